@@ -1,0 +1,5 @@
+/** Planned early verdicts that share one significance level with the last, and their frozen results. */
+@NullMarked
+package org.pairlot.analysis.looks;
+
+import org.jspecify.annotations.NullMarked;
