@@ -1,0 +1,36 @@
+package org.pairlot.app.cli;
+
+import java.io.PrintWriter;
+import org.pairlot.app.operations.Failure;
+import org.pairlot.reports.document.TerminalText;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Prints what went wrong, and picks the exit status. */
+record Failures(PrintWriter err, RootCommand root) {
+    static final int OTHER = 1;
+    static final int BAD_INPUT = 2;
+    static final int INFEASIBLE = 3;
+
+    int reportUsage(ParameterException mistake) {
+        err.println(TerminalText.printable(String.valueOf(mistake.getMessage())));
+        UnmatchedArgumentException.printSuggestions(mistake, err);
+        err.println("See " + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+        return BAD_INPUT;
+    }
+
+    int report(Throwable thrown) {
+        Failure failure = Failure.of(thrown);
+        err.println(TerminalText.printable(failure.message()));
+        if (root.debug) {
+            thrown.printStackTrace(err);
+        } else if (failure.kind() == Failure.Kind.OTHER) {
+            err.println("Add --debug to see where it happened.");
+        }
+        return switch (failure.kind()) {
+            case BAD_INPUT -> BAD_INPUT;
+            case INFEASIBLE -> INFEASIBLE;
+            case OTHER -> OTHER;
+        };
+    }
+}

@@ -1,0 +1,39 @@
+package org.pairlot.app.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import picocli.CommandLine;
+
+/** The entry point of {@code pairlot}. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        var out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        var err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        System.exit(run(out, err, args));
+    }
+
+    /** Runs one command, and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        var root = new RootCommand();
+        var failures = new Failures(err, root);
+        CommandLine commandLine = Commands.tree(root, List.of(args))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((e, given) -> failures.reportUsage(e))
+                .setExecutionExceptionHandler((e, command, parsed) -> failures.report(e));
+        try {
+            return commandLine.execute(args);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            return failures.report(e);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+}

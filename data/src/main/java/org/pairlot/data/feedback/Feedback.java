@@ -1,0 +1,15 @@
+package org.pairlot.data.feedback;
+
+/** Takes an operation's notices and progress. Implementations may be called from any thread. */
+@FunctionalInterface
+public interface Feedback {
+    Feedback SILENT = message -> {};
+
+    /** Something that the user should know, such as a name that was matched loosely. */
+    void notice(String message);
+
+    /** Starts to show the progress of a task. {@code total} is negative where the amount of work is unknown. */
+    default Progress progress(String task, long total) {
+        return Progress.UNSEEN;
+    }
+}

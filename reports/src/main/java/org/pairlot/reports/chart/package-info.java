@@ -1,0 +1,5 @@
+/** Charts, laid out as plain shapes that a template writes as inline SVG. */
+@NullMarked
+package org.pairlot.reports.chart;
+
+import org.jspecify.annotations.NullMarked;

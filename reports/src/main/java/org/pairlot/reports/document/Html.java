@@ -1,0 +1,48 @@
+package org.pairlot.reports.document;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+
+/** Renders documents as HTML. */
+public final class Html {
+    public static final String STYLE = resource("report.css");
+
+    /** Makes tables sortable and long ones searchable. Pages read the same without it. */
+    public static final String SCRIPT = resource("tables.js");
+
+    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(
+            null, ContentType.Html, Html.class.getClassLoader(), "org.pairlot.reports.templates");
+
+    private Html() {}
+
+    /** A whole page that loads nothing from elsewhere. */
+    public static String page(Document document) {
+        return render("page.jte", Map.of("document", document, "style", STYLE, "script", SCRIPT));
+    }
+
+    /** The blocks alone, for a page that brings {@link #STYLE} and {@link #SCRIPT} itself. */
+    public static String fragment(Document document) {
+        return render("blocks.jte", Map.of("document", document));
+    }
+
+    private static String render(String template, Map<String, Object> parameters) {
+        var output = new StringOutput();
+        TEMPLATES.render(template, parameters, output);
+        return output.toString();
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

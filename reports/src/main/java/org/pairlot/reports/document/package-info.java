@@ -1,0 +1,5 @@
+/** A report as a list of blocks, and its two renderings: HTML and terminal text. */
+@NullMarked
+package org.pairlot.reports.document;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,3 @@
+@param String title
+@param String caption
+<figcaption><strong>${title}</strong> <span>${caption}</span></figcaption>

@@ -1,0 +1,9 @@
+@import java.util.List
+@import org.pairlot.reports.document.Figure
+@param String style
+@param List<Figure> figures
+<dl class="${style}">
+    @for(Figure figure : figures)
+        <div><dt>${figure.label()}</dt><dd>${figure.value()} <small>${figure.note()}</small></dd></div>
+    @endfor
+</dl>
