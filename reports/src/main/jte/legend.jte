@@ -2,7 +2,7 @@
 @param Drawing drawing
 @if(!drawing.legend().isEmpty())
     <ul class="legend">
-        @for(Drawing.Key key : drawing.legend())
+        @for(Drawing.Swatch key : drawing.legend())
             <li><span class="swatch ${key.colour().cssClass()}"></span>${key.name()}</li>
         @endfor
     </ul>

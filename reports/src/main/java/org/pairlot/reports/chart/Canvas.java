@@ -3,8 +3,8 @@ package org.pairlot.reports.chart;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.pairlot.reports.chart.Drawing.Key;
 import org.pairlot.reports.chart.Drawing.Shape;
+import org.pairlot.reports.chart.Drawing.Swatch;
 import org.pairlot.reports.chart.Drawing.Text;
 import org.pairlot.reports.chart.Series.Mark;
 
@@ -79,9 +79,9 @@ final class Canvas {
                 case DIAGONAL -> drawDiagonal();
             }
         }
-        List<Key> legend = layers.stream()
+        List<Swatch> legend = layers.stream()
                 .filter(Series::needsKey)
-                .map(layer -> new Key(layer.name(), layer.colour()))
+                .map(layer -> new Swatch(layer.name(), layer.colour()))
                 .distinct()
                 .toList();
         return new Drawing(title, size.width(), size.height(), List.copyOf(shapes), List.copyOf(texts), legend);

@@ -3,7 +3,7 @@ package org.pairlot.reports.chart;
 import java.util.List;
 
 /** A chart that is laid out. Shapes are painted in order, and texts on top of them. */
-public record Drawing(String title, int width, int height, List<Shape> shapes, List<Text> texts, List<Key> legend) {
+public record Drawing(String title, int width, int height, List<Shape> shapes, List<Text> texts, List<Swatch> legend) {
     /** An SVG path with its style classes, and what hovering it shows. */
     public record Shape(String path, String style, String label) {
         static Shape rectangle(double left, double top, double width, double height, String style, String label) {
@@ -40,5 +40,5 @@ public record Drawing(String title, int width, int height, List<Shape> shapes, L
     }
 
     /** An entry of the legend. */
-    public record Key(String name, Colour colour) {}
+    public record Swatch(String name, Colour colour) {}
 }

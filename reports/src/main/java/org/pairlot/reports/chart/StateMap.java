@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.pairlot.reports.chart.Drawing.Key;
 import org.pairlot.reports.chart.Drawing.Shape;
+import org.pairlot.reports.chart.Drawing.Swatch;
 import org.pairlot.reports.chart.Drawing.Text;
 
 /** A map with a row per name and a column per week, each cell coloured by its state. Rows flow into panels. */
@@ -18,7 +18,8 @@ public final class StateMap {
     private StateMap() {}
 
     /** {@code state} takes a row's index, from 0, and a week, from 1. */
-    public static Drawing draw(String title, List<String> names, int weeks, BiFunction<Integer, Integer, Key> state) {
+    public static Drawing draw(
+            String title, List<String> names, int weeks, BiFunction<Integer, Integer, Swatch> state) {
         int longest = names.stream().mapToInt(String::length).max().orElse(0);
         double margin = Math.max(5, Math.min(longest, LONGEST_NAME)) * Text.CHARACTER_WIDTH + 22;
         double cell = Math.min(ROW_HEIGHT - 2, (WIDTH - margin) / Math.max(1, weeks));
@@ -28,7 +29,7 @@ public final class StateMap {
 
         var shapes = new ArrayList<Shape>();
         var texts = new ArrayList<Text>();
-        var legend = new LinkedHashSet<Key>();
+        var legend = new LinkedHashSet<Swatch>();
         for (int row = 0; row < names.size(); row++) {
             int panel = row / rows;
             double left = panel * panelWidth + margin;
@@ -38,7 +39,7 @@ public final class StateMap {
             }
             texts.add(Text.at(left - 6, top + 10, shortened(names.get(row)), "end"));
             for (int week = 1; week <= weeks; week++) {
-                Key key = state.apply(row, week);
+                Swatch key = state.apply(row, week);
                 legend.add(key);
                 String label = names.get(row) + ", week " + week + ": " + key.name();
                 String style = "fill " + key.colour().cssClass();
