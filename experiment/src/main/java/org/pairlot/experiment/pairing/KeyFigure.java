@@ -1,0 +1,32 @@
+package org.pairlot.experiment.pairing;
+
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One column of the branch file. A branch whose cell is empty is in neither map.
+ *
+ * @param labels each branch's cell as text
+ * @param numbers each branch's cell as a number; empty for a column of text
+ */
+public record KeyFigure(String name, Map<String, String> labels, Map<String, Double> numbers) {
+    public KeyFigure {
+        labels = Map.copyOf(labels);
+        numbers = Map.copyOf(numbers);
+    }
+
+    /** Whether the column holds numbers. */
+    public boolean isNumeric() {
+        return !numbers.isEmpty();
+    }
+
+    /** A branch's cell as text, unless it is empty. */
+    public Optional<String> label(String branch) {
+        return Optional.ofNullable(labels.get(branch));
+    }
+
+    /** A branch's cell as a number, or NaN. */
+    public double number(String branch) {
+        return numbers.getOrDefault(branch, Double.NaN);
+    }
+}

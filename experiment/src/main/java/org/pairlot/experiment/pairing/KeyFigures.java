@@ -1,0 +1,37 @@
+package org.pairlot.experiment.pairing;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** The branches to choose from, in the order of their file, and what is known about them. */
+public record KeyFigures(List<String> branches, List<KeyFigure> columns) {
+    public KeyFigures {
+        branches = List.copyOf(branches);
+        columns = List.copyOf(columns);
+        if (Set.copyOf(branches).size() < branches.size()) {
+            throw new IllegalArgumentException("A branch is listed twice.");
+        }
+    }
+
+    /** Branches about which nothing else is known. */
+    public static KeyFigures none(List<String> branches) {
+        return new KeyFigures(branches, List.of());
+    }
+
+    /** The column of this name, in any letter case. {@code option} is where the user named it. */
+    KeyFigure column(String name, String option) {
+        return columns.stream()
+                .filter(column -> column.name().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        option + ": the branch file has no column \"" + name + "\". " + choices()));
+    }
+
+    private String choices() {
+        return columns.isEmpty()
+                ? "It has only the branches' names."
+                : columns.stream().map(KeyFigure::name).collect(Collectors.joining(", ", "Choose from ", "."));
+    }
+}

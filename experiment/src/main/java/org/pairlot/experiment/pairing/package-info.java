@@ -1,0 +1,5 @@
+/** Pairs of similar branches, matched on key figures and on how their sales move. */
+@NullMarked
+package org.pairlot.experiment.pairing;
+
+import org.jspecify.annotations.NullMarked;
