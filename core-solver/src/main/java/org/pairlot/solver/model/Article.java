@@ -1,0 +1,153 @@
+package org.pairlot.solver.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is needed to plan one article's supply and prices. The branches of its demand are the chain.
+ *
+ * @param group the commodity group, if known
+ */
+public record Article(
+        String name,
+        @Nullable String group,
+        List<String> sizes,
+        Season season,
+        Costs costs,
+        SupplyRange supplyRange,
+        LotRules lots,
+        List<Scenario> scenarios,
+        Demand demand,
+        SalesModel salesModel) {
+    private static final double PROBABILITY_TOLERANCE = 1e-6;
+
+    public Article {
+        sizes = List.copyOf(sizes);
+        scenarios = List.copyOf(scenarios);
+        if (name.isBlank()) {
+            throw Checks.invalid("article is empty. Give the article a name.");
+        }
+        Checks.names("sizes", sizes, Limits.SIZES);
+        checkScenarios(scenarios);
+        checkCosts(costs, season, lots);
+        checkDemand(demand, sizes.size(), season, scenarios.size());
+        checkLots(lots, sizes.size(), demand.branches().size());
+    }
+
+    public List<String> branches() {
+        return demand.branches();
+    }
+
+    /** Mean demand with the scenario's factor. All arguments are indices, from 0. */
+    public double meanDemand(int scenario, int period, int price, int branch, int size) {
+        return scenarios.get(scenario).factor() * demand.mean(scenario, period, price, branch, size);
+    }
+
+    /** Mean demand, expected over the scenarios. */
+    public double expectedDemand(int period, int price, int branch, int size) {
+        double total = 0;
+        for (int scenario = 0; scenario < scenarios.size(); scenario++) {
+            total += scenarios.get(scenario).probability() * meanDemand(scenario, period, price, branch, size);
+        }
+        return total;
+    }
+
+    /** A whole season's expected demand at the start price. */
+    public double startPriceDemand(int branch, int size) {
+        double total = 0;
+        for (int period = 0; period < season.weeks(); period++) {
+            total += expectedDemand(period, 0, branch, size);
+        }
+        return total;
+    }
+
+    public Article withSalesModel(SalesModel model) {
+        return new Article(name, group, sizes, season, costs, supplyRange, lots, scenarios, demand, model);
+    }
+
+    public Article withLots(LotRules rules) {
+        return new Article(name, group, sizes, season, costs, supplyRange, rules, scenarios, demand, salesModel);
+    }
+
+    /** The lot and range rules that a supply breaks, one sentence each. */
+    public List<String> breaches(Supply supply) {
+        List<String> breaches = new ArrayList<>();
+        List<LotType> used = supply.lotTypes();
+        if (!supplyRange.contains(supply.pieces())) {
+            breaches.add("It has " + Checks.count(supply.pieces()) + " pieces, but supply allows "
+                    + Checks.count(supplyRange.min()) + " to " + Checks.count(supplyRange.max()) + ".");
+        }
+        if (used.size() > lots.maxTypes()) {
+            breaches.add("It uses " + used.size() + " lot-types, but lots.maxTypes is " + lots.maxTypes() + ".");
+        }
+        used.stream()
+                .filter(lot -> !lots.types().contains(lot))
+                .findFirst()
+                .ifPresent(lot -> breaches.add("It uses the lot-type " + lot + ", which lots does not allow."));
+        supply.deliveries().stream()
+                .filter(delivery -> delivery.multiplicity() > lots.maxMultiplicity())
+                .findFirst()
+                .ifPresent(delivery -> breaches.add("Branch " + delivery.branch() + " gets " + delivery.multiplicity()
+                        + " lots, but lots.maxMultiplicity is " + lots.maxMultiplicity() + "."));
+        return breaches;
+    }
+
+    private static void checkScenarios(List<Scenario> scenarios) {
+        Checks.names("scenarios", scenarios.stream().map(Scenario::name).toList(), Limits.SCENARIOS);
+        double total = scenarios.stream().mapToDouble(Scenario::probability).sum();
+        if (Math.abs(total - 1) > PROBABILITY_TOLERANCE) {
+            throw Checks.invalid("The probabilities of the scenarios sum to "
+                    + Checks.number(Math.rint(total * 1e9) / 1e9) + ", not 1. Correct each scenario's probability.");
+        }
+    }
+
+    private static void checkCosts(Costs costs, Season season, LotRules lots) {
+        if (costs.markdown().size() != 1 && costs.markdown().size() != season.weeks()) {
+            throw Checks.invalid("costs.markdown lists " + costs.markdown().size() + " costs, but weeks is "
+                    + season.weeks() + ". Give one cost per selling week, or a single number.");
+        }
+        if (costs.lotType().size() < lots.maxTypes()) {
+            throw Checks.invalid("costs.lotType lists " + costs.lotType().size() + " costs, but lots.maxTypes is "
+                    + lots.maxTypes() + ". Give a cost for each lot-type that may be used.");
+        }
+    }
+
+    private static void checkDemand(Demand demand, int sizes, Season season, int scenarios) {
+        String key = demand instanceof CurveDemand ? "demand.curve" : "demand";
+        requireSame("demand", demand.sizes(), sizes, "sizes");
+        requireSame(key, demand.weeks(), season.weeks(), "weeks");
+        requireSame(key, demand.prices(), season.prices().size(), "prices");
+        if (demand instanceof TableDemand table && table.scenarios() > 1) {
+            requireSame(key, table.scenarios(), scenarios, "scenarios");
+        }
+    }
+
+    private static void requireSame(String key, int found, int needed, String things) {
+        if (found != needed) {
+            throw Checks.invalid(key + " covers " + found + " " + things + ", but the article has " + needed
+                    + ". Give demand for each, and no more.");
+        }
+    }
+
+    private static void checkLots(LotRules lots, int sizes, int branches) {
+        if (lots.types() instanceof LotTypes.Listed listed) {
+            for (LotType lot : listed.types()) {
+                if (lot.perSize().size() != sizes) {
+                    throw Checks.invalid("lots.types has the lot-type " + lot.perSize() + ", but the article has "
+                            + sizes + " sizes. Give one number per size.");
+                }
+            }
+        }
+        if (lots.types().count(sizes) > Limits.LOT_TYPES) {
+            throw Checks.invalid("lots allows more than " + Checks.count(Limits.LOT_TYPES)
+                    + " lot-types, which is the limit. Narrow lots.perSize or lots.pieces.");
+        }
+        long levels = (long) lots.maxMultiplicity() * lots.types().mostPerSize() + 1;
+        if (levels * sizes * branches > Limits.STOCK_CELLS) {
+            throw Checks.invalid(Checks.count(branches) + " branches × " + sizes + " sizes × " + Checks.count(levels)
+                    + " stock levels exceed the limit of " + Checks.count(Limits.STOCK_CELLS)
+                    + ". Lower lots.maxMultiplicity or the pieces per size.");
+        }
+    }
+}
