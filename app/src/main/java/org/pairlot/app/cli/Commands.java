@@ -5,10 +5,38 @@ import picocli.CommandLine;
 
 /** Every command, in the order of the help. */
 final class Commands {
-    private static final List<String> TOP = List.of("demo", "serve", "compare", "pair", "power", "estimate", "solve",
-            "evaluate", "export-milp", "advise", "simulate", "backup", "restore");
-    private static final List<String> STUDY = List.of("create", "design", "discard", "randomize", "supply", "ingest", "undo",
-            "status", "advise", "markdown", "exclude", "close", "report", "list", "log", "verify", "export");
+    private static final List<String> TOP = List.of(
+            "demo",
+            "serve",
+            "compare",
+            "pair",
+            "power",
+            "estimate",
+            "solve",
+            "evaluate",
+            "export-milp",
+            "advise",
+            "simulate",
+            "backup",
+            "restore");
+    private static final List<String> STUDY = List.of(
+            "create",
+            "design",
+            "discard",
+            "randomize",
+            "supply",
+            "ingest",
+            "undo",
+            "status",
+            "advise",
+            "markdown",
+            "exclude",
+            "close",
+            "report",
+            "list",
+            "log",
+            "verify",
+            "export");
 
     private Commands() {}
 
@@ -33,7 +61,7 @@ final class Commands {
             try {
                 parent.addSubcommand(name, Class.forName("org.pairlot.app.cli." + type + "Command"));
             } catch (ClassNotFoundException e) {
-                continue;
+                // Not written yet.
             }
         }
     }

@@ -17,7 +17,7 @@ import picocli.CommandLine.ScopeType;
             "%nExit status: 0 done, 2 bad usage or input, 3 no feasible solution, 1 anything else.",
             "%nExample:%n  pairlot demo"
         })
-final class RootCommand {
+final class RootCommand extends CommandGroup {
     @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print one JSON document and nothing else.")
     boolean json;
 
@@ -25,7 +25,7 @@ final class RootCommand {
             names = "--db",
             scope = ScopeType.INHERIT,
             paramLabel = "DB",
-            description = "The database: a folder or a jdbc:postgresql: URL. Default: PAIRLOT_DB, or ./pairlot-data.")
+            description = "The database: a folder or a jdbc:postgresql: URL.%nDefault: PAIRLOT_DB, or ./pairlot-data.")
     String database = Objects.requireNonNullElse(System.getenv("PAIRLOT_DB"), "pairlot-data");
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Print the stack trace of an error.")

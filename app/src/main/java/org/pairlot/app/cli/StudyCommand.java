@@ -8,4 +8,4 @@ import picocli.CommandLine.Command;
         description = "Run a study, from its pairs to its report.",
         synopsisSubcommandLabel = "COMMAND",
         footer = "%nExample:%n  pairlot study create spring --branches branches.csv --start 2027-03-01 --weeks 16")
-final class StudyCommand {}
+final class StudyCommand extends CommandGroup {}
