@@ -1,14 +1,12 @@
 package org.pairlot.analysis.looks;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.pairlot.analysis.signedrank.NullDistribution;
+import org.pairlot.analysis.signedrank.SignFlips;
 import org.pairlot.analysis.signedrank.SignedRankTest;
 import org.pairlot.analysis.signedrank.SignedRanks;
-import org.pairlot.experiment.study.Alternative;
 
 /**
  * Shares α among the looks at one study, in O'Brien and Fleming's shape (Lan and DeMets's spending function).
@@ -52,7 +50,11 @@ public final class SequentialTest {
         }
         first = false;
         SignedRanks ranks = SignedRanks.of(differences);
-        double[] extremes = redraw(ranks);
+        // Half the sum of the signed ranks is the rank sum's distance from its mean.
+        double[] halves = IntStream.range(0, ranks.size())
+                .mapToDouble(pair -> ranks.get(pair) / 2)
+                .toArray();
+        double[] extremes = SignFlips.extremes(halves, test.alternative(), alarmed.length, seed);
         double quiet = mostExtremeWithoutAlarm(extremes, (int) (spent(fraction) * alarmed.length) - alarms);
         for (int redraw = 0; redraw < alarmed.length; redraw++) {
             if (!alarmed[redraw] && extremes[redraw] > quiet) {
@@ -85,42 +87,5 @@ public final class SequentialTest {
         }
         Arrays.sort(quiet);
         return quiet[count - 1 - Math.max(0, newAlarms)];
-    }
-
-    /** For each redraw, how far its rank sum lies from the centre in the direction tested. */
-    private double[] redraw(SignedRanks ranks) {
-        List<double[]> blocks = new ArrayList<>();
-        for (int start = 0; start < ranks.size(); start += Byte.SIZE) {
-            blocks.add(sumsByFlips(ranks, start));
-        }
-        SplittableRandom coins = new SplittableRandom(seed);
-        double[] extremes = new double[alarmed.length];
-        for (int redraw = 0; redraw < extremes.length; redraw++) {
-            double signedSum = 0;
-            for (double[] block : blocks) {
-                signedSum += block[redraw == 0 ? 0 : coins.nextInt(block.length)];
-            }
-            extremes[redraw] = directed(signedSum / 2, test.alternative());
-        }
-        return extremes;
-    }
-
-    /** The sum of eight pairs' signed ranks for each pattern of flips, with a bit per pair. */
-    private static double[] sumsByFlips(SignedRanks ranks, int start) {
-        double[] sums = new double[1 << Byte.SIZE];
-        for (int pair = start; pair < Math.min(ranks.size(), start + Byte.SIZE); pair++) {
-            for (int flips = 0; flips < sums.length; flips++) {
-                sums[flips] += ((flips >> (pair - start)) & 1) == 0 ? ranks.get(pair) : -ranks.get(pair);
-            }
-        }
-        return sums;
-    }
-
-    private static double directed(double fromCentre, Alternative alternative) {
-        return switch (alternative) {
-            case GREATER -> fromCentre;
-            case LESS -> -fromCentre;
-            case TWO_SIDED -> Math.abs(fromCentre);
-        };
     }
 }

@@ -37,6 +37,11 @@ public record SignedRankTest(Alternative alternative, double alpha, double thres
         return new SignedRankTest(alternative, alpha, stricter);
     }
 
+    /** The Hodges-Lehmann estimate alone, of one or more finite differences. */
+    public static double estimate(double... differences) {
+        return new WalshAverages(differences).median();
+    }
+
     /** The p-value alone, which is cheaper than {@link #apply}. */
     public double pValue(double... differences) {
         SignedRanks ranks = SignedRanks.of(differences);

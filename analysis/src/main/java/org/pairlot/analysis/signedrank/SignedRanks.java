@@ -70,6 +70,11 @@ public final class SignedRanks {
         return NullDistribution.of(doubledSizes());
     }
 
+    /** The normal curve that stands in for {@link #nullDistribution()} where counting would take too long. */
+    public NullDistribution normalApproximation() {
+        return new NormalApproximation(doubledSizes());
+    }
+
     /** The doubled ranks without signs or zeros, rising. */
     int[] doubledSizes() {
         int[] sizes = new int[doubled.length];

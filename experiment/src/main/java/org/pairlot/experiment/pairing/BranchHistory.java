@@ -35,7 +35,8 @@ public final class BranchHistory {
 
     /** The history with these entries, whose weeks all begin on the same day of the week. */
     public static BranchHistory of(Collection<Entry> entries) {
-        var days = entries.stream().mapToLong(entry -> entry.week().toEpochDay()).summaryStatistics();
+        var days =
+                entries.stream().mapToLong(entry -> entry.week().toEpochDay()).summaryStatistics();
         LocalDate first = LocalDate.ofEpochDay(entries.isEmpty() ? 0 : days.getMin());
         int weeks = entries.isEmpty() ? 0 : (int) ((days.getMax() - days.getMin()) / 7 + 1);
         Map<String, Map<HistoryFigure, double[]>> series = new LinkedHashMap<>();

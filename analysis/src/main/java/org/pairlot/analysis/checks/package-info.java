@@ -1,0 +1,5 @@
+/** Secondary checks on a verdict, and Holm's correction for many comparisons. */
+@NullMarked
+package org.pairlot.analysis.checks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What a branch achieved, in RRO or revenue, and the differences within pairs that the test takes. */
+@NullMarked
+package org.pairlot.analysis.metric;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The analysis of a whole study, or of given pair values, from stored sales to a verdict. */
+@NullMarked
+package org.pairlot.analysis.study;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package org.pairlot.reports.study;
+
+import java.util.List;
+import org.pairlot.analysis.metric.PairValues;
+import org.pairlot.analysis.study.Comparison;
+import org.pairlot.reports.document.Block;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.document.Figure;
+import org.pairlot.reports.document.Grid;
+import org.pairlot.reports.json.Json;
+
+/** The verdict on given test and control values. */
+public final class ComparisonReport {
+    private ComparisonReport() {}
+
+    public static Json json(Comparison comparison) {
+        return TestJson.of(comparison, Unit.of(comparison), true, pair -> Json.object());
+    }
+
+    /** {@code origin} says where the values came from, such as a file's name. */
+    public static Document document(Comparison comparison, String origin) {
+        Unit unit = Unit.of(comparison);
+        TestSections sections = new TestSections(comparison, unit);
+        Block.Verdict verdict =
+                new VerdictText("the test branches", "scored higher", "scored lower", "", unit).of(comparison);
+        return Document.titled("Test against control")
+                .subtitle(origin + ", " + Words.pairs(comparison.pairs().size()))
+                .verdict(verdict.tone(), verdict.headline(), verdict.detail())
+                .figures(sections.figures(true))
+                .includeOnPage(sections.pairs("Test less control", pair -> "Pair " + pair.pair()))
+                .includeOnPage(sections.chance())
+                .facts(List.of(
+                        new Figure("Rank sum", sections.rankSum(), "Wilcoxon's signed-rank test"),
+                        new Figure(
+                                "Mean difference", unit.show(comparison.result().meanDifference()))))
+                .includeOnPage(Document.untitled()
+                        .table(pairs(comparison, sections))
+                        .paragraph("The verdict holds if a fair draw chose each pair's test branch, and the direction"
+                                + " of the test and the end of the study were fixed before the results were seen.")
+                        .build())
+                .build();
+    }
+
+    private static Grid pairs(Comparison comparison, TestSections sections) {
+        Unit unit = sections.unit();
+        Grid.Builder grid = Grid.titled("Pairs")
+                .caption("The smallest difference has rank 1. Ties share a rank, and zeros get none.")
+                .text("Pair")
+                .number("Test", unit.value())
+                .number("Control", unit.value())
+                .number("Difference", unit.effect())
+                .number("Signed rank", sections.rankFormat().signed());
+        for (int index = 0; index < comparison.pairs().size(); index++) {
+            PairValues pair = comparison.pairs().get(index);
+            double rank = comparison.result().ranks().get(index);
+            grid.row(pair.pair(), pair.testValue(), pair.controlValue(), pair.difference(), rank);
+        }
+        double meanDifference = comparison.result().meanDifference();
+        return grid.footer("Mean", comparison.meanTestValue(), comparison.meanControlValue(), meanDifference, null)
+                .build();
+    }
+}

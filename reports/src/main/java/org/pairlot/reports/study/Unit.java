@@ -1,0 +1,46 @@
+package org.pairlot.reports.study;
+
+import java.util.function.DoubleUnaryOperator;
+import org.pairlot.analysis.signedrank.Interval;
+import org.pairlot.analysis.study.Comparison;
+import org.pairlot.reports.format.Format;
+
+/**
+ * How a metric's numbers read.
+ *
+ * @param value for a branch's own value
+ * @param effect for an effect, with its sign
+ * @param toEffect turns a difference, as the test ranks it, into an effect
+ */
+record Unit(String name, Format value, Format effect, DoubleUnaryOperator toEffect) {
+    static final Unit RRO = new Unit("RRO", Format.percent(2), Format.points(2).signed(), difference -> difference);
+    static final Unit REVENUE =
+            new Unit("Revenue", Format.MONEY, Format.percent(2).signed(), Math::expm1);
+
+    /** For values of unknown meaning: enough decimals for three digits of a typical difference. */
+    static Unit of(Comparison comparison) {
+        double typical = comparison.pairs().stream()
+                .mapToDouble(pair -> Math.abs(pair.difference()))
+                .average()
+                .orElse(0);
+        int decimals = typical == 0 ? 0 : (int) Math.max(0, Math.min(12, 2 - Math.floor(Math.log10(typical))));
+        return new Unit(
+                "Value", Format.decimals(decimals), Format.decimals(decimals).signed(), value -> value);
+    }
+
+    double effectOf(double difference) {
+        return toEffect.applyAsDouble(difference);
+    }
+
+    Interval effectOf(Interval differences) {
+        return differences.map(toEffect);
+    }
+
+    String show(double difference) {
+        return effect.of(effectOf(difference));
+    }
+
+    String show(Interval differences) {
+        return Words.range(effectOf(differences), effect);
+    }
+}

@@ -1,0 +1,58 @@
+package org.pairlot.reports.study;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.pairlot.analysis.signedrank.Interval;
+import org.pairlot.analysis.signedrank.SignedRankResult;
+import org.pairlot.experiment.study.Alternative;
+import org.pairlot.reports.format.Format;
+
+/** Phrases that every report on a test shares. */
+final class Words {
+    static final Format P_VALUE = Format.decimals(4);
+
+    private Words() {}
+
+    /** "+1.0 % to +3.2 %", or what is left of that when an end is open. */
+    static String range(Interval interval, Format format) {
+        if (interval.isBounded()) {
+            return format.of(interval.low()) + " to " + format.of(interval.high());
+        } else if (Double.isFinite(interval.low())) {
+            return format.of(interval.low()) + " or more";
+        }
+        return Double.isFinite(interval.high()) ? format.of(interval.high()) + " or less" : "any size";
+    }
+
+    /** "90 % interval". */
+    static String intervalName(Interval interval) {
+        return BigDecimal.valueOf(interval.level()).movePointRight(2).toPlainString() + " % interval";
+    }
+
+    /** Three digits, so that a small p-value never reads as zero. */
+    static String probability(double value) {
+        if (value > 0 && value < 1e-6) {
+            return "below 0.000001";
+        }
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    static String sides(Alternative alternative) {
+        return alternative == Alternative.TWO_SIDED ? "two-sided" : "one-sided";
+    }
+
+    static String method(SignedRankResult result) {
+        return (result.isExact() ? "exact" : "normal approximation") + ", "
+                + sides(result.test().alternative());
+    }
+
+    static String pairs(long count) {
+        return Format.count(count, "pair", "pairs");
+    }
+
+    static String weeks(long count) {
+        return Format.count(count, "week", "weeks");
+    }
+}
