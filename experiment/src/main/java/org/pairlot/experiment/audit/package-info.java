@@ -1,0 +1,5 @@
+/** A study's append-only log, in which each entry's hash covers the one before it. */
+@NullMarked
+package org.pairlot.experiment.audit;
+
+import org.jspecify.annotations.NullMarked;

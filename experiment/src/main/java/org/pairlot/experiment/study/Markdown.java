@@ -1,0 +1,14 @@
+package org.pairlot.experiment.study;
+
+import java.math.BigDecimal;
+
+/**
+ * A price cut that was carried out in one arm.
+ *
+ * @param week the study week from whose start the price holds
+ */
+public record Markdown(String article, Arm arm, int week, BigDecimal price) {
+    public Markdown {
+        price = Money.plain(price);
+    }
+}

@@ -1,0 +1,33 @@
+package org.pairlot.experiment.study;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Amounts as whole millionths, which add up exactly and fit a {@code long} up to nine million million. */
+public final class Money {
+    private static final int DECIMALS = 6;
+    private static final double MILLION = 1e6;
+
+    private Money() {}
+
+    /** Rounds to six decimals, and throws an {@link ArithmeticException} for an amount that is too large. */
+    public static long toMillionths(BigDecimal amount) {
+        return amount.setScale(DECIMALS, RoundingMode.HALF_EVEN)
+                .movePointRight(DECIMALS)
+                .longValueExact();
+    }
+
+    public static BigDecimal ofMillionths(long millionths) {
+        return plain(BigDecimal.valueOf(millionths, DECIMALS));
+    }
+
+    /** The same amount with no needless zeros and no exponent, so that equal amounts are equal objects. */
+    public static BigDecimal plain(BigDecimal amount) {
+        BigDecimal stripped = amount.stripTrailingZeros();
+        return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
+    }
+
+    static double toDouble(long millionths) {
+        return millionths / MILLION;
+    }
+}

@@ -1,0 +1,66 @@
+package org.pairlot.experiment.study;
+
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.pairlot.experiment.audit.Sha256;
+import org.pairlot.experiment.pairing.BranchHistory;
+import org.pairlot.experiment.pairing.BranchPair;
+import org.pairlot.experiment.pairing.Design;
+import org.pairlot.experiment.pairing.HistoryFigure;
+
+/** All that the draw locks, as one text. Stored fingerprints depend on its every byte, so its form must not change. */
+public final class PlanText {
+    private PlanText() {}
+
+    /** The SHA-256 of {@link #of}. */
+    public static String fingerprint(String study, StudyPlan plan, Design design) {
+        return Sha256.of(of(study, plan, design));
+    }
+
+    /** One line per setting and pair, with tabs between the fields. */
+    public static String of(String study, StudyPlan plan, Design design) {
+        var text = new StringBuilder()
+                .append(line("study", study))
+                .append(line("start", plan.start()))
+                .append(line("weeks", plan.weeks()))
+                .append(line("metric", plan.metric().label()))
+                .append(line("alternative", plan.alternative().label()))
+                .append(line(
+                        "alpha", Money.plain(BigDecimal.valueOf(plan.alpha())).toPlainString()))
+                .append(line("looks", plan.looks().stream().map(String::valueOf).collect(Collectors.joining(","))))
+                .append(line("adjusted", plan.adjusted()))
+                .append(line("history", hash(design.history())));
+        List<BranchPair> pairs = design.pairing().pairs();
+        for (int i = 0; i < pairs.size(); i++) {
+            text.append(
+                    line("pair", (i + 1) + "\t" + String.join("\t", pairs.get(i).branches())));
+        }
+        return text.toString();
+    }
+
+    private static String line(String key, Object value) {
+        return key + "\t" + value + "\n";
+    }
+
+    private static String hash(BranchHistory history) {
+        var hash = new Sha256();
+        for (String branch : history.branches().stream().sorted().toList()) {
+            for (HistoryFigure figure : HistoryFigure.values()) {
+                double[] weekly = history.weekly(branch, figure);
+                var known = ByteBuffer.allocate(weekly.length * (Long.BYTES + Double.BYTES));
+                for (int week = 0; week < weekly.length; week++) {
+                    if (!Double.isNaN(weekly[week])) {
+                        known.putLong(history.firstDayOf(week).toEpochDay()).putDouble(weekly[week] + 0.0);
+                    }
+                }
+                if (known.position() > 0) {
+                    hash.addLine(branch, figure).add(Arrays.copyOf(known.array(), known.position()));
+                }
+            }
+        }
+        return hash.hex();
+    }
+}

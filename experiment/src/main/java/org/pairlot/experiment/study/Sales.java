@@ -1,0 +1,141 @@
+package org.pairlot.experiment.study;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * A study's sales, summed by study week, for every branch of the chain. Weeks count from 1.
+ *
+ * <p>The days of a week are a bit set: bit 0 is its first day and bit 6 its last.
+ */
+public final class Sales {
+    /** The days that a weekly total covers. */
+    public static final int WHOLE_WEEK = 0b111_1111;
+
+    private final int weeks;
+    private final Map<String, Totals> byBranch = new TreeMap<>();
+    private final Map<String, ArticleSales> byArticle = new HashMap<>();
+
+    private Sales(int weeks) {
+        this.weeks = weeks;
+    }
+
+    /** Each array is [week − 1]. Revenue is in millionths. */
+    private final class Totals {
+        final long[] units = new long[weeks];
+        final long[] revenue = new long[weeks];
+        final int[] days = new int[weeks];
+    }
+
+    public static Builder builder(int weeks, List<StudyArticle> articles) {
+        return new Builder(weeks, articles);
+    }
+
+    /** The branches with any row, in the order of their names. */
+    public Set<String> branches() {
+        return Collections.unmodifiableSet(byBranch.keySet());
+    }
+
+    /** The days of a week that the branch's rows cover: 0 without a row, {@link #WHOLE_WEEK} for a weekly total. */
+    public int days(String branch, int week) {
+        Totals totals = byBranch.get(branch);
+        return totals == null ? 0 : totals.days[week - 1];
+    }
+
+    public boolean hasRows(String branch, int week) {
+        return days(branch, week) != 0;
+    }
+
+    /** The revenue of all the branch's rows. It is zero without a row, so ask {@link #hasRows} first. */
+    public double revenue(String branch, int week) {
+        Totals totals = byBranch.get(branch);
+        return totals == null ? 0 : Money.toDouble(totals.revenue[week - 1]);
+    }
+
+    public long units(String branch, int week) {
+        Totals totals = byBranch.get(branch);
+        return totals == null ? 0 : totals.units[week - 1];
+    }
+
+    /** The sales of one of the study's articles. */
+    public ArticleSales of(String article) {
+        return Objects.requireNonNull(byArticle.get(article), article);
+    }
+
+    public long totalUnits(Collection<String> branches) {
+        return branches.stream()
+                .map(byBranch::get)
+                .filter(Objects::nonNull)
+                .flatMapToLong(totals -> Arrays.stream(totals.units))
+                .sum();
+    }
+
+    /** The exact sum over all weeks. */
+    public BigDecimal totalRevenue(Collection<String> branches) {
+        return Money.plain(branches.stream()
+                .map(byBranch::get)
+                .filter(Objects::nonNull)
+                .flatMapToLong(totals -> Arrays.stream(totals.revenue))
+                .mapToObj(Money::ofMillionths)
+                .reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+
+    /** Adds rows up. It cannot be used after {@link #build()}. */
+    public static final class Builder {
+        private final Sales sales;
+        private boolean built;
+
+        private Builder(int weeks, List<StudyArticle> articles) {
+            sales = new Sales(weeks);
+            articles.forEach(article -> sales.byArticle.put(
+                    article.name(), new ArticleSales(article.sizes().size(), weeks)));
+        }
+
+        /** A branch's weekly total, in a study without articles. */
+        public Builder add(String branch, int week, double revenue) {
+            return addToBranch(branch, week, WHOLE_WEEK, 0, Money.toMillionths(BigDecimal.valueOf(revenue)));
+        }
+
+        /** A weekly total of one size, by its index in the article. */
+        public Builder add(String branch, String article, int size, int week, int units, double revenue) {
+            long millionths = Money.toMillionths(BigDecimal.valueOf(revenue));
+            return addToArticle(branch, article, size, week, units, millionths)
+                    .addToBranch(branch, week, WHOLE_WEEK, units, millionths);
+        }
+
+        /** Adds to the branch's totals alone. */
+        public Builder addToBranch(String branch, int week, int days, long units, long millionths) {
+            Totals totals = open().byBranch.computeIfAbsent(branch, unused -> sales.new Totals());
+            totals.units[week - 1] += units;
+            totals.revenue[week - 1] = Math.addExact(totals.revenue[week - 1], millionths);
+            totals.days[week - 1] |= days;
+            return this;
+        }
+
+        /** Adds to the article's sales alone. */
+        public Builder addToArticle(String branch, String article, int size, int week, int units, long millionths) {
+            open().of(article).add(branch, size, week, units, millionths);
+            return this;
+        }
+
+        public Sales build() {
+            built = true;
+            return sales;
+        }
+
+        private Sales open() {
+            if (built) {
+                throw new IllegalStateException("These sales are built already.");
+            }
+            return sales;
+        }
+    }
+}

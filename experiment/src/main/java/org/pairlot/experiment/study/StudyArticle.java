@@ -1,0 +1,53 @@
+package org.pairlot.experiment.study;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.solver.model.Costs;
+import org.pairlot.solver.model.Season;
+import org.pairlot.solver.model.Supply;
+
+/**
+ * An article as a study holds it: its terms and what each branch received, without its demand.
+ *
+ * @param launchWeek the study week of its period 0
+ * @param supply for the article's whole chain: the test arm's in test branches, the control arm's in all others
+ * @param testLotTypes the number of lot-types in the test arm's supply for the whole chain
+ * @param controlLotTypes likewise for the control arm
+ */
+public record StudyArticle(
+        String name,
+        @Nullable String group,
+        List<String> sizes,
+        Season season,
+        Costs costs,
+        int launchWeek,
+        Supply supply,
+        int testLotTypes,
+        int controlLotTypes,
+        Expected forecast) {
+    public StudyArticle {
+        sizes = List.copyOf(sizes);
+    }
+
+    /** What the model expected of all test branches together when they were supplied. */
+    public record Expected(double profit, double units) {}
+
+    /** The number of branches among which opening and mark-down costs are shared. */
+    public int chainSize() {
+        return supply.deliveries().size();
+    }
+
+    /** The opening costs of the lot-types in an arm's supply for the whole chain. */
+    public double openingCost(Arm arm) {
+        return costs.opening(arm == Arm.TEST ? testLotTypes : controlLotTypes);
+    }
+
+    /** The study week in which its season ends. */
+    public int lastWeek() {
+        return launchWeek + season.weeks() - 1;
+    }
+
+    public boolean inSeason(int week) {
+        return launchWeek <= week && week <= lastWeek();
+    }
+}

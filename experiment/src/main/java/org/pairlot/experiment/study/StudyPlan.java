@@ -1,0 +1,74 @@
+package org.pairlot.experiment.study;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.pairlot.solver.model.InvalidInputException;
+
+/**
+ * What is measured, when, and how it is judged. The draw locks it. Study weeks count from 1.
+ *
+ * @param start the first day of week 1
+ * @param looks the weeks before the last after which an early verdict is due, rising
+ * @param adjusted whether outcomes are adjusted for the branches' history
+ */
+public record StudyPlan(
+        LocalDate start,
+        int weeks,
+        Metric metric,
+        Alternative alternative,
+        double alpha,
+        List<Integer> looks,
+        boolean adjusted) {
+    /** Five years. */
+    public static final int MAX_WEEKS = 260;
+
+    public StudyPlan {
+        looks = looks.stream().distinct().sorted().toList();
+        if (start.getYear() < 1900 || start.getYear() > 2200) {
+            throw new InvalidInputException("--start is " + start + ". Give a day between 1900 and 2200.");
+        }
+        if (weeks < 1 || weeks > MAX_WEEKS) {
+            throw new InvalidInputException("--weeks is " + weeks + ". Give a length from 1 to " + MAX_WEEKS + ".");
+        }
+        if (!(alpha > 0 && alpha < 0.5)) {
+            throw new InvalidInputException("--alpha is " + alpha + ". Give a level between 0 and 0.5, such as 0.05.");
+        }
+        for (int look : looks) {
+            if (look < 1 || look >= weeks) {
+                throw new InvalidInputException("--looks names week " + look + ", but a look must come after week 1 or"
+                        + " later and before the last week, " + weeks + ". The final verdict needs no look.");
+            }
+        }
+    }
+
+    /** The usual plan: one-sided at 5 %, with no looks and no adjustment. */
+    public static StudyPlan of(LocalDate start, int weeks, Metric metric) {
+        return new StudyPlan(start, weeks, metric, Alternative.GREATER, 0.05, List.of(), false);
+    }
+
+    public StudyPlan withLooks(List<Integer> lookWeeks) {
+        return new StudyPlan(start, weeks, metric, alternative, alpha, lookWeeks, adjusted);
+    }
+
+    public StudyPlan withAdjustment(boolean adjust) {
+        return new StudyPlan(start, weeks, metric, alternative, alpha, looks, adjust);
+    }
+
+    public LocalDate firstDayOf(int week) {
+        return start.plusWeeks(week - 1);
+    }
+
+    public LocalDate lastDay() {
+        return start.plusWeeks(weeks).minusDays(1);
+    }
+
+    /** The study week of a day. It is below 1 or above {@link #weeks()} for a day outside the study. */
+    public int weekOf(LocalDate day) {
+        return (int) Math.floorDiv(day.toEpochDay() - start.toEpochDay(), 7) + 1;
+    }
+
+    /** Whether the two studies share a day. */
+    public boolean overlaps(StudyPlan other) {
+        return !start.isAfter(other.lastDay()) && !other.start.isAfter(lastDay());
+    }
+}

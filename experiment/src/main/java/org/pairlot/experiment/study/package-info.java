@@ -1,0 +1,5 @@
+/** What a study is made of: its plan, its draw, each arm's supply and its sales, as values in memory. */
+@NullMarked
+package org.pairlot.experiment.study;
+
+import org.jspecify.annotations.NullMarked;
