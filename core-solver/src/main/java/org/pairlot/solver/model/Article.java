@@ -1,7 +1,9 @@
 package org.pairlot.solver.model;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +70,26 @@ public record Article(
 
     public Article withLots(LotRules rules) {
         return new Article(name, group, sizes, season, costs, supplyRange, rules, scenarios, demand, salesModel);
+    }
+
+    /** A supply's deliveries in the order of the chain. It must have one for each branch, and no others. */
+    public List<Delivery> deliveriesOf(Supply supply) {
+        Map<String, Delivery> unmatched = new LinkedHashMap<>(supply.byBranch());
+        List<Delivery> ordered = new ArrayList<>();
+        for (String branch : branches()) {
+            Delivery delivery = unmatched.remove(branch);
+            if (delivery == null || delivery.lot().perSize().size() != sizes.size()) {
+                throw Checks.invalid("The supply has no lot with " + sizes.size() + " sizes for branch " + branch
+                        + ". Give one to each branch of article " + name + ".");
+            }
+            ordered.add(delivery);
+        }
+        if (!unmatched.isEmpty()) {
+            throw Checks.invalid(
+                    "The supply has branch " + unmatched.keySet().iterator().next() + ", for which article " + name
+                            + " has no demand. Remove it, or add its demand.");
+        }
+        return ordered;
     }
 
     /** The lot and range rules that a supply breaks, one sentence each. */

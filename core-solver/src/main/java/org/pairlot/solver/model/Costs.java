@@ -36,6 +36,10 @@ public record Costs(
         return pickByBranch.getOrDefault(branch, pick);
     }
 
+    public double picking(Delivery delivery) {
+        return pickIn(delivery.branch()) * delivery.multiplicity();
+    }
+
     /** The cost of a price change at the start of a period, before discounting. */
     public double markdownIn(int period) {
         return markdown.get(markdown.size() == 1 ? 0 : period);

@@ -1,0 +1,87 @@
+package org.pairlot.solver.lotdesign;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the branches would take if each could have a lot-type of its own. That is the paper's third bound, and its
+ * scores: 100 for a branch's best option, 10 for its second and 1 for its third.
+ *
+ * @param lots by falling score
+ */
+record Favourites(List<Integer> lots, Map<Integer, Integer> scores) {
+    private static final int[] SCORES = {100, 10, 1};
+    private static final double TOLERANCE = 1e-3;
+
+    static PricedBound lotBound(LotProblem problem, ValueTable table, double priceGuess) {
+        var found = PiecePrice.search(problem, priceGuess, TOLERANCE, price -> respond(problem, table, price));
+        return new PricedBound(found.bound(), found.price());
+    }
+
+    static Favourites at(LotProblem problem, ValueTable table, double piecePrice) {
+        OptionWalk walk = new OptionWalk(problem, problem.space, table, piecePrice);
+        Podium podium = new Podium(SCORES.length);
+        Map<Integer, Integer> scores = new HashMap<>();
+        for (int branch = 0; branch < problem.branches; branch++) {
+            podium.fill(walk, branch);
+            for (int place = 0; place < SCORES.length && podium.values[place] > Double.NEGATIVE_INFINITY; place++) {
+                scores.merge(podium.lots[place], SCORES[place], Integer::sum);
+            }
+        }
+        List<Integer> lots = scores.keySet().stream()
+                .sorted(Comparator.comparing((Integer lot) -> -scores.getOrDefault(lot, 0))
+                        .thenComparing(lot -> lot))
+                .toList();
+        return new Favourites(lots, scores);
+    }
+
+    int scoreAt(int rank) {
+        return scores.getOrDefault(lots.get(rank), 0);
+    }
+
+    private static PiecePrice.Totals respond(LotProblem problem, ValueTable table, double piecePrice) {
+        OptionWalk walk = new OptionWalk(problem, problem.space, table, piecePrice);
+        Podium podium = new Podium(1);
+        double value = table.constant() - problem.opening[1];
+        long pieces = 0;
+        for (int branch = 0; branch < problem.branches; branch++) {
+            podium.fill(walk, branch);
+            value += podium.values[0];
+            pieces += podium.winnersPieces;
+        }
+        return new PiecePrice.Totals(value + piecePrice * pieces, pieces);
+    }
+
+    /** A branch's best few options, best first. */
+    private static final class Podium implements OptionWalk.Visitor {
+        final double[] values;
+        final int[] lots;
+        int winnersPieces;
+
+        Podium(int places) {
+            values = new double[places];
+            lots = new int[places];
+        }
+
+        void fill(OptionWalk walk, int branch) {
+            Arrays.fill(values, Double.NEGATIVE_INFINITY);
+            walk.visitAbove(branch, Double.NEGATIVE_INFINITY, this);
+        }
+
+        @Override
+        public double visit(int lot, int pieces, double value) {
+            int place = values.length - 1;
+            for (; place > 0 && value > values[place - 1]; place--) {
+                values[place] = values[place - 1];
+                lots[place] = lots[place - 1];
+            }
+            values[place] = value;
+            lots[place] = lot;
+            winnersPieces = place == 0 ? pieces : winnersPieces;
+            return values[values.length - 1];
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.pairlot.solver.pricing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pairlot.solver.model.Article;
+import org.pairlot.solver.model.PricePath;
+import org.pairlot.solver.model.Season;
+
+/** Every way to price the weeks from some period on, numbered in dictionary order. Path 0 never marks down. */
+public final class PricePaths {
+    final Season season;
+    final int firstPeriod;
+    final int firstStep;
+
+    private final Article article;
+
+    /** [path][period]: the index of the price. Periods before the first have the first step. */
+    private final List<byte[]> steps = new ArrayList<>();
+
+    public PricePaths(Article article, int firstPeriod, int firstStep) {
+        this.article = article;
+        this.firstPeriod = firstPeriod;
+        this.firstStep = firstStep;
+        season = article.season();
+        byte[] path = new byte[season.weeks()];
+        Arrays.fill(path, (byte) firstStep);
+        enumerate(path, firstPeriod, firstStep);
+    }
+
+    public static PricePaths ofWholeSeason(Article article) {
+        return new PricePaths(article, 0, 0);
+    }
+
+    private void enumerate(byte[] path, int period, int previous) {
+        if (period == path.length) {
+            steps.add(path.clone());
+            return;
+        }
+        for (int step = previous; step <= lowestStep(period, previous); step++) {
+            path[period] = (byte) step;
+            enumerate(path, period + 1, step);
+        }
+    }
+
+    /** The deepest mark-down that a period may have. */
+    int lowestStep(int period, int previous) {
+        return period < season.observationWeeks() ? previous : season.prices().size() - 1;
+    }
+
+    public int count() {
+        return steps.size();
+    }
+
+    int step(int path, int period) {
+        return steps.get(path)[period];
+    }
+
+    public PricePath path(int path) {
+        List<Integer> all = new ArrayList<>();
+        for (byte step : steps.get(path)) {
+            all.add((int) step);
+        }
+        return new PricePath(all);
+    }
+
+    /** Discounted. */
+    public double markdownCost(int path) {
+        double cost = 0;
+        int previous = firstStep;
+        for (int period = firstPeriod; period < season.weeks(); period++) {
+            if (step(path, period) != previous) {
+                cost += season.discount(period) * article.costs().markdownIn(period);
+            }
+            previous = step(path, period);
+        }
+        return cost;
+    }
+
+    /** What a piece earns, discounted, when it sells in a period; after the last one that is the salvage. */
+    double worth(int path, int period) {
+        return season.discount(period)
+                * (period == season.weeks() ? season.salvage() : season.prices().get(step(path, period)));
+    }
+}

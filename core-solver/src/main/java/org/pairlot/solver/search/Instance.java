@@ -1,0 +1,53 @@
+package org.pairlot.solver.search;
+
+import org.pairlot.solver.kernel.Pool;
+import org.pairlot.solver.lotdesign.Allocation;
+import org.pairlot.solver.lotdesign.Allocator;
+import org.pairlot.solver.lotdesign.ItemBound;
+import org.pairlot.solver.lotdesign.LotProblem;
+import org.pairlot.solver.lotdesign.ValueTable;
+import org.pairlot.solver.model.Article;
+import org.pairlot.solver.pricing.PricePaths;
+import org.pairlot.solver.pricing.YieldTables;
+
+/** An article resolved once into the forms that the methods compute with. */
+final class Instance {
+    /** One thread's buffers. */
+    record Workspace(ValueTable table, ItemBound itemBound, Allocator allocator) {}
+
+    final Article article;
+    final LotProblem lots;
+    final PricePaths paths;
+    final YieldTables yields;
+    final Pool<Workspace> workspaces;
+
+    Instance(Article article) {
+        this.article = article;
+        LotProblem problem = LotProblem.of(article);
+        lots = problem;
+        paths = PricePaths.ofWholeSeason(article);
+        yields = new YieldTables(article, paths);
+        workspaces =
+                new Pool<>(() -> new Workspace(problem.newTable(), new ItemBound(problem), new Allocator(problem)));
+    }
+
+    int scenarios() {
+        return article.scenarios().size();
+    }
+
+    double probability(int scenario) {
+        return article.scenarios().get(scenario).probability();
+    }
+
+    ValueTable expectedTable(int[] pathByScenario) {
+        ValueTable table = lots.newTable();
+        yields.fillExpected(table, pathByScenario);
+        return table;
+    }
+
+    /** An allocation with its best price paths. */
+    Solution price(Allocation allocation) {
+        return new Solution(
+                allocation, new PricedStock(article, paths, lots.stock(allocation), lots.handlingCost(allocation)));
+    }
+}

@@ -1,0 +1,53 @@
+package org.pairlot.solver.search;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pairlot.solver.kernel.Parallel;
+import org.pairlot.solver.model.Article;
+import org.pairlot.solver.model.PricePath;
+import org.pairlot.solver.pricing.PathPricer;
+import org.pairlot.solver.pricing.PricePaths;
+
+/** What a stock yields on every price path in every scenario, and its expected profit on the best ones. */
+public final class PricedStock {
+    private final PricePaths paths;
+    private final List<double[]> yields;
+    private final int[] bestPaths;
+    private final double profit;
+
+    /** The stock is by branch, then size. */
+    public PricedStock(Article article, PricePaths paths, int[][] stock, double handlingCost) {
+        this.paths = paths;
+        PathPricer pricer = new PathPricer(paths, article.salesModel(), stock);
+        yields = Parallel.map(
+                article.scenarios().size(),
+                scenario -> pricer.yields(
+                        (period, price, branch, size) -> article.meanDemand(scenario, period, price, branch, size), 1));
+        bestPaths = yields.stream().mapToInt(PathPricer::best).toArray();
+        long pieces =
+                Arrays.stream(stock).flatMapToInt(Arrays::stream).asLongStream().sum();
+        double total = -handlingCost - article.costs().piece() * pieces;
+        for (int scenario = 0; scenario < bestPaths.length; scenario++) {
+            total += article.scenarios().get(scenario).probability() * yields.get(scenario)[bestPaths[scenario]];
+        }
+        profit = total;
+    }
+
+    public double profit() {
+        return profit;
+    }
+
+    public List<PricePath> pricePaths() {
+        return Arrays.stream(bestPaths).mapToObj(paths::path).toList();
+    }
+
+    /** By scenario. */
+    int[] bestPaths() {
+        return bestPaths.clone();
+    }
+
+    /** How much less than the scenario's best path this one yields. */
+    double regret(int scenario, int path) {
+        return yields.get(scenario)[bestPaths[scenario]] - yields.get(scenario)[path];
+    }
+}
