@@ -1,0 +1,144 @@
+package org.pairlot.solver.advice;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.pairlot.solver.model.Article;
+import org.pairlot.solver.model.Delivery;
+import org.pairlot.solver.model.PricePath;
+
+/** An article in the branches that share its price, after some selling weeks. Every change gives a new value. */
+public final class SeasonSoFar {
+    /** A week's stock when it began, and the units that it sold from that stock. */
+    record Week(CellCounts openingStock, long units) {}
+
+    private final Article article;
+    private final Set<String> branches;
+    private final CellCounts stock;
+    private final List<Week> weeks;
+    private final PricePath prices;
+
+    private SeasonSoFar(Article article, Set<String> branches, CellCounts stock, List<Week> weeks, PricePath prices) {
+        this.article = article;
+        this.branches = branches;
+        this.stock = stock;
+        this.weeks = weeks;
+        this.prices = prices;
+    }
+
+    /** The whole chain, before anything is delivered. */
+    public static SeasonSoFar withoutStock(Article article) {
+        return beginning(article, Set.copyOf(article.branches()), new CellCounts(article));
+    }
+
+    /** Just the branches of these deliveries, on the eve of the first week. */
+    public static SeasonSoFar launch(Article article, Collection<Delivery> deliveries) {
+        Map<String, Delivery> byBranch = new HashMap<>();
+        deliveries.forEach(delivery -> byBranch.put(delivery.branch(), delivery));
+        var stock = new CellCounts(article);
+        for (int branch = 0; branch < stock.branches(); branch++) {
+            Delivery delivery = byBranch.get(article.branches().get(branch));
+            for (int size = 0; delivery != null && size < stock.sizes(); size++) {
+                stock.add(branch, size, delivery.piecesOf(size));
+            }
+        }
+        return beginning(article, Set.copyOf(byBranch.keySet()), stock);
+    }
+
+    private static SeasonSoFar beginning(Article article, Set<String> branches, CellCounts stock) {
+        return new SeasonSoFar(
+                article,
+                branches,
+                stock,
+                List.of(),
+                PricePath.withoutMarkdown(article.season().weeks()));
+    }
+
+    /** One week later. Negative units are returns, and go back into stock. */
+    public SeasonSoFar afterWeek(CellCounts sold) {
+        List<Week> longer = new ArrayList<>(weeks);
+        longer.add(new Week(stock, sold.totalWithin(stock)));
+        return new SeasonSoFar(article, branches, stock.plus(sold, -1), List.copyOf(longer), prices);
+    }
+
+    public SeasonSoFar afterDelivery(CellCounts pieces) {
+        return new SeasonSoFar(article, branches, stock.plus(pieces, 1), weeks, prices);
+    }
+
+    /** With a counted stock in place of the one that deliveries and sales imply. */
+    public SeasonSoFar withStock(CellCounts counted) {
+        return new SeasonSoFar(article, branches, new CellCounts(article).plus(counted, 1), weeks, prices);
+    }
+
+    public SeasonSoFar withPrices(PricePath path) {
+        return new SeasonSoFar(article, branches, stock, weeks, path);
+    }
+
+    /** With at most this price from a period on. A price that the article does not list counts as its nearest. */
+    public SeasonSoFar withMarkdown(int period, double price) {
+        List<Double> listed = article.season().prices();
+        int step = IntStream.range(0, listed.size())
+                .boxed()
+                .min(Comparator.comparingDouble(other -> Math.abs(listed.get(other) - price)))
+                .orElseThrow();
+        return withPrices(new PricePath(IntStream.range(0, article.season().weeks())
+                .mapToObj(week -> week < period ? prices.stepIn(week) : Math.max(step, prices.stepIn(week)))
+                .toList()));
+    }
+
+    public Article article() {
+        return article;
+    }
+
+    /** Also the period that comes next. */
+    public int weeksSold() {
+        return weeks.size();
+    }
+
+    public boolean isOver() {
+        return weeksSold() >= article.season().weeks();
+    }
+
+    /** The past weeks' prices, then those that are settled for the coming weeks. */
+    public PricePath prices() {
+        return prices;
+    }
+
+    public int stockIn(int branch, int size) {
+        return stock.get(branch, size);
+    }
+
+    public long piecesLeft() {
+        return stock.total();
+    }
+
+    public long unitsSold() {
+        return weeks.stream().mapToLong(Week::units).sum();
+    }
+
+    Week week(int period) {
+        return weeks.get(period);
+    }
+
+    Map<String, List<Integer>> stockByBranch() {
+        Map<String, List<Integer>> bySize = new LinkedHashMap<>();
+        for (int index = 0; index < stock.branches(); index++) {
+            int branch = index;
+            String name = article.branches().get(branch);
+            if (branches.contains(name)) {
+                bySize.put(
+                        name,
+                        IntStream.range(0, stock.sizes())
+                                .mapToObj(size -> stock.get(branch, size))
+                                .toList());
+            }
+        }
+        return bySize;
+    }
+}
