@@ -1,0 +1,82 @@
+package org.pairlot.data.table;
+
+import java.util.List;
+
+/** One row of a file as trimmed text, before its columns mean anything. */
+final class Cells {
+    private static final boolean[] NO_NUMBERS = {};
+
+    private final long row;
+    private final String[] texts;
+    private final boolean[] storedAsNumber;
+
+    Cells(long row, String[] texts) {
+        this(row, texts, NO_NUMBERS);
+    }
+
+    /** Takes over both arrays. */
+    Cells(long row, String[] texts, boolean[] storedAsNumber) {
+        this.row = row;
+        this.texts = texts;
+        this.storedAsNumber = storedAsNumber;
+    }
+
+    /** Also removes the no-break and zero-width spaces that come with text copied from other programs. */
+    static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isBlank(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    static boolean isBlank(char c) {
+        return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    }
+
+    long row() {
+        return row;
+    }
+
+    int width() {
+        return texts.length;
+    }
+
+    String text(int position) {
+        return position < texts.length ? texts[position] : "";
+    }
+
+    /** Whether a workbook holds this cell as a number, so that a point in its text is surely a decimal point. */
+    boolean isStoredAsNumber(int position) {
+        return position < storedAsNumber.length && storedAsNumber[position];
+    }
+
+    List<String> texts() {
+        return List.of(texts);
+    }
+
+    int filled() {
+        int filled = 0;
+        for (String text : texts) {
+            filled += text.isEmpty() ? 0 : 1;
+        }
+        return filled;
+    }
+
+    /** The position of the first cell with text, or the width where there is none. */
+    int firstFilled() {
+        int position = 0;
+        while (position < texts.length && texts[position].isEmpty()) {
+            position++;
+        }
+        return position;
+    }
+
+    boolean isEmpty() {
+        return firstFilled() == texts.length;
+    }
+}

@@ -1,0 +1,97 @@
+package org.pairlot.data.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** Collects what is wrong with one file, so that the user can mend it all at once. */
+public final class Faults {
+    private static final int SHOWN_IN_FULL = 20;
+    private static final int LONGEST_QUOTE = 60;
+
+    private final String file;
+    private final List<String> shown = new ArrayList<>();
+    private final Map<String, Integer> furtherByColumn = new TreeMap<>();
+    private int count;
+
+    public Faults(String file) {
+        this.file = file;
+    }
+
+    /** A user's text in quotes, short enough for a message and without characters that steer a terminal. */
+    public static String quote(String text) {
+        var quoted = new StringBuilder("\"");
+        text.codePoints()
+                .limit(LONGEST_QUOTE)
+                .forEach(c -> quoted.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        return quoted.append(text.codePointCount(0, text.length()) > LONGEST_QUOTE ? "…\"" : "\"")
+                .toString();
+    }
+
+    /** The first few of some texts in quotes, and how many more there are. */
+    public static String quote(List<String> texts) {
+        String first = texts.stream().limit(SHOWN_IN_FULL).map(Faults::quote).collect(Collectors.joining(", "));
+        int more = texts.size() - SHOWN_IN_FULL;
+        return more > 0 ? first + " and " + grouped(more) + " more" : first;
+    }
+
+    /** A count with its thousands grouped. */
+    public static String grouped(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** A fault of the file as a whole. */
+    public void add(String problem) {
+        add("", "", problem);
+    }
+
+    void addInRow(long row, String problem) {
+        add(", row " + row, "", problem);
+    }
+
+    void addInCell(long row, String header, String problem) {
+        add(", row " + row + ", column " + quote(header), header, problem);
+    }
+
+    private void add(String place, String header, String problem) {
+        count++;
+        if (shown.size() < SHOWN_IN_FULL) {
+            shown.add(file + place + ": " + problem);
+        } else if (!header.isEmpty()) {
+            furtherByColumn.merge(header, 1, Integer::sum);
+        }
+        if (count == Limits.FAULTS) {
+            throwIfAny();
+        }
+    }
+
+    public boolean isEmpty() {
+        return count == 0;
+    }
+
+    public void throwIfAny() {
+        if (count == 1) {
+            throw new InvalidInputException(shown.get(0));
+        }
+        if (count > 1) {
+            String atLeast = count == Limits.FAULTS ? "at least " : "";
+            throw new InvalidInputException(file + " has " + atLeast + grouped(count) + " faults:\n  "
+                    + String.join("\n  ", shown) + further());
+        }
+    }
+
+    private String further() {
+        if (count == shown.size()) {
+            return "";
+        }
+        String columns = furtherByColumn.entrySet().stream()
+                .limit(SHOWN_IN_FULL)
+                .map(column -> grouped(column.getValue()) + " in column " + quote(column.getKey()))
+                .collect(Collectors.joining(", "));
+        return "\n  and " + grouped(count - shown.size()) + " more" + (columns.isEmpty() ? "." : ": " + columns + ".");
+    }
+}

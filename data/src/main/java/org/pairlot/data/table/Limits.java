@@ -1,0 +1,36 @@
+package org.pairlot.data.table;
+
+import java.util.Locale;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** What a file may hold. Each limit lies well above real use, and keeps a broken file from exhausting the memory. */
+public final class Limits {
+    static final long MEGABYTE = 1L << 20;
+    static final long FILE_BYTES = 2048 * MEGABYTE;
+    static final long UNPACKED_BYTES = 2048 * MEGABYTE;
+    static final long UNPACKED_WORKBOOK_BYTES = 1024 * MEGABYTE;
+
+    /** For the parts of a workbook that are held in memory: its texts and styles. */
+    static final long WORKBOOK_TEXT_BYTES = 64 * MEGABYTE;
+
+    static final int WORKBOOK_PARTS = 10_000;
+    static final int ROW_CHARACTERS = 1_000_000;
+    static final int COLUMNS = 16_384;
+    static final int ROWS_ABOVE_HEADER = 100;
+    static final int FAULTS = 100_000;
+
+    public static final int NAME_CHARACTERS = 200;
+    public static final int BRANCHES = 100_000;
+    public static final int PAIRS = 100_000;
+    public static final int KEY_FIGURE_CELLS = 2_000_000;
+    public static final int DEMAND_VALUES = 20_000_000;
+    public static final int ARTICLE_BYTES = 8 << 20;
+    public static final int ARTICLE_NESTING = 20;
+
+    private Limits() {}
+
+    static InvalidInputException tooLarge(String file, String what, long limit) {
+        return new InvalidInputException(String.format(
+                Locale.ROOT, "%s: %s more than the limit of %,d MB. Split the file.", file, what, limit / MEGABYTE));
+    }
+}

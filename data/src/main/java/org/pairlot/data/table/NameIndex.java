@@ -1,0 +1,110 @@
+package org.pairlot.data.table;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pairlot.data.feedback.Feedback;
+
+/**
+ * Finds names among the known ones. A name that matches none exactly, but just one when letter case and leading zeros
+ * are ignored, is taken as that one, with a notice: spreadsheets turn {@code 0042} into {@code 42}. Not thread-safe.
+ */
+public final class NameIndex {
+    private static final int NOTICES_IN_FULL = 3;
+
+    private final String noun;
+    private final List<String> names;
+    private final Feedback feedback;
+    private final Map<String, Integer> exact = new HashMap<>();
+    private final Map<String, List<Integer>> loose = new HashMap<>();
+    private final Set<String> matchedLoosely = new HashSet<>();
+
+    /** The noun, such as "branch", is for messages. Positions follow the order of {@code names}. */
+    public NameIndex(String noun, Collection<String> names, Feedback feedback) {
+        this.noun = noun;
+        this.names = List.copyOf(names);
+        this.feedback = feedback;
+        for (int position = 0; position < this.names.size(); position++) {
+            String name = normalise(this.names.get(position));
+            if (exact.putIfAbsent(name, position) == null) {
+                loose.computeIfAbsent(loosely(name), key -> new ArrayList<>()).add(position);
+            }
+        }
+    }
+
+    /** A name as it is compared and stored: trimmed, and with its accents composed. */
+    public static String normalise(String name) {
+        String trimmed = Cells.trim(name);
+        for (int i = 0; i < trimmed.length(); i++) {
+            if (trimmed.charAt(i) >= 0x300) {
+                return Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+            }
+        }
+        return trimmed;
+    }
+
+    /** The position of the known name that is meant, or -1 where none or several fit. */
+    public int indexOf(String name) {
+        String wanted = normalise(name);
+        Integer position = exact.get(wanted);
+        if (position != null) {
+            return position;
+        }
+        List<Integer> fitting = fitting(wanted);
+        if (fitting.size() != 1) {
+            return -1;
+        }
+        if (matchedLoosely.add(wanted)) {
+            announce(wanted, names.get(fitting.get(0)));
+        }
+        return fitting.get(0);
+    }
+
+    public Optional<String> match(String name) {
+        int position = indexOf(name);
+        return position < 0 ? Optional.empty() : Optional.of(names.get(position));
+    }
+
+    /** Whether a name has no match because several known names fit it. */
+    public boolean isAmbiguous(String name) {
+        String wanted = normalise(name);
+        return !exact.containsKey(wanted) && fitting(wanted).size() > 1;
+    }
+
+    /** Says why a name has no match. */
+    public String whyUnmatched(String name) {
+        if (isAmbiguous(name)) {
+            List<String> fitting =
+                    fitting(normalise(name)).stream().map(names::get).toList();
+            return Faults.quote(name) + " could be any of " + Faults.quote(fitting) + ". Write the name in full.";
+        }
+        return Faults.quote(name) + " is no known " + noun + ". Known are " + Faults.quote(names) + ".";
+    }
+
+    private List<Integer> fitting(String name) {
+        return loose.getOrDefault(loosely(name), List.of());
+    }
+
+    private void announce(String written, String known) {
+        if (matchedLoosely.size() <= NOTICES_IN_FULL) {
+            feedback.notice("The " + noun + " " + Faults.quote(written) + " is taken as " + Faults.quote(known) + ".");
+        } else if (matchedLoosely.size() == NOTICES_IN_FULL + 1) {
+            feedback.notice("More " + noun + " names are matched like this, ignoring letter case and leading zeros.");
+        }
+    }
+
+    private static String loosely(String name) {
+        int start = 0;
+        while (start < name.length() - 1 && name.charAt(start) == '0') {
+            start++;
+        }
+        return name.substring(start).toUpperCase(Locale.ROOT);
+    }
+}

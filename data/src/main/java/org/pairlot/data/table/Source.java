@@ -1,0 +1,189 @@
+package org.pairlot.data.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** A file that a user hands in: from the disk, from standard input, or uploaded. It can be read more than once. */
+public abstract sealed class Source {
+    private final String name;
+
+    private Source(String name) {
+        this.name = name;
+    }
+
+    /** A file, or standard input for {@code -}. Nothing is read yet. */
+    public static Source of(Path path) {
+        return new Local(path);
+    }
+
+    /** Uploaded or pasted bytes, which the caller must not change afterwards. */
+    public static Upload upload(String name, byte[] bytes) {
+        return new Upload(name, bytes, List.of());
+    }
+
+    /** What messages call this file. */
+    public final String name() {
+        return name;
+    }
+
+    public abstract InputStream open() throws IOException;
+
+    public abstract long size() throws IOException;
+
+    /** The file that this one refers to by a relative name. An upload can only refer to another upload. */
+    public abstract Source sibling(String relativeName);
+
+    /** A regular file that holds the bytes, unless they were uploaded. */
+    public abstract Optional<Path> path();
+
+    /** Says in the user's words why this file could not be read. */
+    public final InvalidInputException unreadable(IOException cause) {
+        String why;
+        if (cause instanceof NoSuchFileException) {
+            why = "there is no such file. Check its name and folder.";
+        } else if (cause instanceof AccessDeniedException) {
+            why = "you have no permission to read this file.";
+        } else {
+            why = "the file is damaged or cut short (" + cause.getMessage() + "). Export or copy it again.";
+        }
+        return new InvalidInputException(name + ": " + why, cause);
+    }
+
+    @Override
+    public final String toString() {
+        return name;
+    }
+
+    private static final class Local extends Source {
+        private static final String STANDARD_INPUT = "-";
+
+        private final Path path;
+        private @Nullable Path regularFile;
+
+        Local(Path path) {
+            super(path.toString().equals(STANDARD_INPUT) ? "standard input" : path.toString());
+            this.path = path;
+        }
+
+        @Override
+        public InputStream open() throws IOException {
+            return Files.newInputStream(regularFile());
+        }
+
+        @Override
+        public long size() throws IOException {
+            return Files.size(regularFile());
+        }
+
+        @Override
+        public Source sibling(String relativeName) {
+            try {
+                Path sibling = path.resolveSibling(relativeName.replace('\\', '/'));
+                return new Local(sibling.toString().equals(STANDARD_INPUT) ? sibling.toAbsolutePath() : sibling);
+            } catch (InvalidPathException e) {
+                throw new InvalidInputException(name() + ": " + Faults.quote(relativeName) + " is no file name.", e);
+            }
+        }
+
+        @Override
+        public Optional<Path> path() {
+            try {
+                return Optional.of(regularFile());
+            } catch (IOException e) {
+                throw unreadable(e);
+            }
+        }
+
+        private synchronized Path regularFile() throws IOException {
+            if (regularFile == null) {
+                regularFile = locate();
+            }
+            return regularFile;
+        }
+
+        private Path locate() throws IOException {
+            if (path.toString().equals(STANDARD_INPUT)) {
+                return spool(System.in);
+            }
+            if (Files.isDirectory(path)) {
+                throw new InvalidInputException(name() + " is a folder. Name a file in it.");
+            }
+            if (Files.isRegularFile(path)) {
+                return path;
+            }
+            try (InputStream pipe = Files.newInputStream(path)) {
+                return spool(pipe);
+            }
+        }
+
+        /** A pipe can be read only once, so its bytes are kept in a private temporary file. */
+        private Path spool(InputStream pipe) throws IOException {
+            Path copy = Files.createTempFile("pairlot-", ".input");
+            copy.toFile().deleteOnExit();
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                new MeteredStream(pipe, Limits.FILE_BYTES, name(), "it holds").transferTo(out);
+            }
+            return copy;
+        }
+    }
+
+    /** Bytes that came from a browser. They never lead to a file on the server. */
+    public static final class Upload extends Source {
+        private final byte[] bytes;
+        private final List<? extends Source> others;
+
+        private Upload(String name, byte[] bytes, List<? extends Source> others) {
+            super(name);
+            this.bytes = bytes;
+            this.others = others;
+        }
+
+        /** This upload together with the files that came with it, to which it may refer. */
+        public Upload with(List<? extends Source> otherUploads) {
+            return new Upload(name(), bytes, List.copyOf(otherUploads));
+        }
+
+        @Override
+        public InputStream open() {
+            return new ByteArrayInputStream(bytes);
+        }
+
+        @Override
+        public long size() {
+            return bytes.length;
+        }
+
+        @Override
+        public Source sibling(String relativeName) {
+            // Browsers send no folders, so only the last part of a name can be compared.
+            String wanted = withoutFolders(relativeName);
+            for (Source other : others) {
+                if (withoutFolders(other.name()).equals(wanted)) {
+                    return other;
+                }
+            }
+            throw new InvalidInputException(name() + " refers to " + Faults.quote(relativeName)
+                    + ", which was not uploaded with it. Upload both files together.");
+        }
+
+        @Override
+        public Optional<Path> path() {
+            return Optional.empty();
+        }
+
+        private static String withoutFolders(String name) {
+            return NameIndex.normalise(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
+        }
+    }
+}

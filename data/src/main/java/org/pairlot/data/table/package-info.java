@@ -1,0 +1,5 @@
+/** The one reader of people's tables: it finds format, header and columns, and hands out typed rows. */
+@NullMarked
+package org.pairlot.data.table;
+
+import org.jspecify.annotations.NullMarked;
