@@ -1,0 +1,137 @@
+package org.pairlot.analysis.health;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.pairlot.analysis.metric.FullWeeks;
+import org.pairlot.experiment.study.Metric;
+import org.pairlot.experiment.study.StudyData;
+
+/** The state of each study branch in each week, and all findings. It never compares the arms' outcomes. */
+public final class DataHealth {
+    private static final int BUSY_WEEK_UNITS = 20;
+
+    private final StudyData study;
+    private final List<String> branches;
+    private final int lastWeek;
+    private final FullWeeks fullWeeks;
+    private final Map<BranchWeek, WeekState> states = new HashMap<>();
+    private final List<Finding> findings;
+
+    private DataHealth(StudyData study) {
+        this.study = study;
+        branches =
+                study.pairs().stream().flatMap(pair -> pair.branches().stream()).toList();
+        lastWeek = study.lastReportedWeek();
+        fullWeeks = new FullWeeks(study);
+        Findings found = new Findings();
+        if (study.plan().metric() == Metric.REVENUE) {
+            mapRevenue();
+        } else {
+            mapArticles();
+        }
+        listGaps(found);
+        new ArticleChecks(study, branches, found).run();
+        new PriceChecks(study, found).run();
+        new Outliers(study, branches, cell -> states.get(cell) == WeekState.REPORTED)
+                .find(found)
+                .forEach(cell -> states.put(cell, WeekState.OUTLYING));
+        findings = found.toList();
+    }
+
+    public static DataHealth of(StudyData study) {
+        return new DataHealth(study);
+    }
+
+    /** The study's branches, pair by pair, each test branch before its control. */
+    public List<String> branches() {
+        return branches;
+    }
+
+    public WeekState state(String branch, int week) {
+        return states.getOrDefault(new BranchWeek(branch, week), WeekState.TO_COME);
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** The findings that say that rows seem to be missing, up to the latest reported week. */
+    public List<Finding> gaps() {
+        return findings.stream().filter(finding -> finding.kind().isGap()).toList();
+    }
+
+    /** Whether a week is over and at least three in four branches have reported it. */
+    public boolean isMostlyReported(int week) {
+        long gaps =
+                branches.stream().filter(branch -> state(branch, week).isGap()).count();
+        return week <= lastWeek && !isCutShort(week) && 4 * gaps <= branches.size();
+    }
+
+    private void mapRevenue() {
+        for (String branch : branches) {
+            for (int week = 1; week <= lastWeek; week++) {
+                WeekState gap = study.sales().hasRows(branch, week) ? WeekState.PARTIAL : WeekState.MISSING;
+                states.put(new BranchWeek(branch, week), fullWeeks.isFull(branch, week) ? WeekState.REPORTED : gap);
+            }
+        }
+    }
+
+    private void mapArticles() {
+        Set<BranchWeek> unlikely = new Silences(study, branches).unlikely();
+        for (String branch : branches) {
+            for (int week = 1; week <= lastWeek; week++) {
+                BranchWeek cell = new BranchWeek(branch, week);
+                WeekState silent = unlikely.contains(cell) ? WeekState.MISSING : WeekState.QUIET;
+                states.put(cell, study.sales().hasRows(branch, week) ? WeekState.REPORTED : silent);
+            }
+        }
+    }
+
+    private boolean isCutShort(int week) {
+        if (study.plan().metric() == Metric.REVENUE) {
+            return fullWeeks.isCutShort(week);
+        }
+        // With articles a day without a sale is usual. Only a busy latest week that stops days early is suspect.
+        return week == lastWeek
+                && week > 1
+                && lastDayWithRows(week) + 2 <= lastDayWithRows(week - 1)
+                && branches.stream()
+                                .mapToLong(branch -> study.sales().units(branch, week))
+                                .sum()
+                        >= BUSY_WEEK_UNITS;
+    }
+
+    private int lastDayWithRows(int week) {
+        int days = branches.stream()
+                .mapToInt(branch -> study.sales().days(branch, week))
+                .reduce(0, (a, b) -> a | b);
+        return Integer.SIZE - Integer.numberOfLeadingZeros(days);
+    }
+
+    private void listGaps(Findings found) {
+        List<Integer> reported = study.reportedWeeks();
+        List<Integer> skipped = weeks(week -> !reported.contains(week)
+                && branches.stream().anyMatch(branch -> state(branch, week).isGap()));
+        found.addWeeks(Finding.Kind.MISSING_WEEK, "", skipped);
+        found.addWeeks(Finding.Kind.SHORT_WEEK, "", weeks(this::isCutShort));
+        Finding.Kind missing =
+                study.plan().metric() == Metric.REVENUE ? Finding.Kind.MISSING_BRANCH : Finding.Kind.SILENT_BRANCH;
+        for (String branch : branches) {
+            String lead = "branch " + branch + " in ";
+            found.addWeeks(
+                    missing, lead, weeks(week -> state(branch, week) == WeekState.MISSING && !skipped.contains(week)));
+            found.addWeeks(
+                    Finding.Kind.PARTIAL_BRANCH,
+                    lead,
+                    weeks(week -> state(branch, week) == WeekState.PARTIAL && !isCutShort(week)));
+        }
+    }
+
+    private List<Integer> weeks(IntPredicate wanted) {
+        return IntStream.rangeClosed(1, lastWeek).filter(wanted).boxed().toList();
+    }
+}

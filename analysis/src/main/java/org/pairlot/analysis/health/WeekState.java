@@ -1,0 +1,27 @@
+package org.pairlot.analysis.health;
+
+import java.util.Locale;
+
+/** What is known of one branch in one week. */
+public enum WeekState {
+    REPORTED,
+    /** Reported, but far from what the branch and the week suggest. */
+    OUTLYING,
+    /** Some trading days have no rows. */
+    PARTIAL,
+    /** No rows, where there should be some. */
+    MISSING,
+    /** No rows, and it is plausible that none of the study's articles sold. */
+    QUIET,
+    /** After the latest week that any branch has reported. */
+    TO_COME;
+
+    /** The name in JSON. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public boolean isGap() {
+        return this == PARTIAL || this == MISSING;
+    }
+}
