@@ -1,0 +1,107 @@
+package org.pairlot.data.database;
+
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** Reads an archive once, from front to back, which checks each entry's checksum. */
+final class ArchiveReader {
+    private static final int CHARACTERS_PER_BATCH = 1 << 20;
+
+    private final ZipInputStream zip;
+    private final Manifest manifest;
+
+    ArchiveReader(InputStream in) throws IOException {
+        zip = new ZipInputStream(in);
+        expect(Manifest.ENTRY);
+        manifest = Manifest.JSON.readValue(zip, Manifest.class);
+        if (manifest == null || manifest.version() < 1 || manifest.studies() == null || manifest.tables() == null) {
+            throw new IOException(Manifest.ENTRY + " is incomplete");
+        }
+    }
+
+    int version() {
+        return manifest.version();
+    }
+
+    /** Adds all studies or one to a database of the archive's version, and returns their names. */
+    List<String> loadInto(Connection connection, Optional<String> study) throws IOException, SQLException {
+        List<String> studies = Manifest.select(manifest.studies(), study, "the backup");
+        List<String> taken = ArchiveWriter.studiesIn(connection).stream()
+                .filter(studies::contains)
+                .toList();
+        if (!taken.isEmpty()) {
+            throw new InvalidInputException("The database has a study named " + String.join(", ", taken) + " already,"
+                    + " and a restore never overwrites. Restore into another database with --db, or pick a study with"
+                    + " --study. Nothing was stored.");
+        }
+        List<TableShape> tables = TableShape.all(connection);
+        if (!tables.stream().map(TableShape::name).toList().equals(manifest.tables())) {
+            throw new IOException("its tables are not those of version " + version());
+        }
+        for (TableShape table : tables) {
+            expect(Manifest.entryOf(table.name()));
+            load(connection, table, Set.copyOf(studies));
+        }
+        zip.closeEntry();
+        return studies;
+    }
+
+    private void load(Connection connection, TableShape table, Set<String> studies) throws IOException, SQLException {
+        List<String> columns = List.copyOf(table.columns().keySet());
+        List<CellType> types = List.copyOf(table.columns().values());
+        String sql = "INSERT INTO \"" + table.name() + "\" (" + table.columnList() + ") VALUES ("
+                + String.join(", ", Collections.nCopies(columns.size(), "?")) + ")";
+        try (JsonParser lines = Manifest.JSON.createParser(zip);
+                PreparedStatement insert = connection.prepareStatement(sql)) {
+            if (lines.nextToken() == null
+                    || !Arrays.asList(cells(lines, columns.size())).equals(columns)) {
+                throw new IOException("the columns of " + table.name() + " are not those of version " + version());
+            }
+            long pending = 0;
+            while (lines.nextToken() != null) {
+                String[] cells = cells(lines, columns.size());
+                String study = cells[columns.indexOf(TableShape.STUDY)];
+                if (study == null || !studies.contains(study)) {
+                    continue;
+                }
+                for (int i = 0; i < cells.length; i++) {
+                    types.get(i).bind(insert, i + 1, cells[i]);
+                    pending += cells[i] == null ? 0 : cells[i].length();
+                }
+                insert.addBatch();
+                if (pending > CHARACTERS_PER_BATCH) {
+                    insert.executeBatch();
+                    pending = 0;
+                }
+            }
+            insert.executeBatch();
+        }
+    }
+
+    private static String[] cells(JsonParser lines, int count) throws IOException {
+        String[] cells = lines.readValueAs(String[].class);
+        if (cells == null || cells.length != count) {
+            throw new IOException("a row does not have " + count + " cells");
+        }
+        return cells;
+    }
+
+    private void expect(String name) throws IOException {
+        ZipEntry entry = zip.getNextEntry();
+        if (entry == null || !entry.getName().equals(name)) {
+            throw new IOException(name + " is missing from it");
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.pairlot.data.database;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+
+/** What differs between the embedded database and PostgreSQL. */
+interface Engine {
+    /** Work inside one transaction. */
+    @FunctionalInterface
+    interface Work<T> {
+        T apply(Connection connection) throws SQLException;
+    }
+
+    /** Whether there is anything to open. */
+    boolean exists();
+
+    /** Runs work that sees the database as it was at one moment. */
+    <T> T read(Work<T> work) throws SQLException;
+
+    /** Runs work while no one else writes, and returns once its changes are on disk. */
+    <T> T write(Work<T> work) throws SQLException;
+
+    /** Words for the user that name the database and hold no password. */
+    String description();
+
+    /** Commits the work, or rolls it back if it fails. */
+    static <T> T inTransaction(Connection connection, int isolation, Work<T> work) throws SQLException {
+        connection.setTransactionIsolation(isolation);
+        connection.setAutoCommit(false);
+        // Should the work fail, closing the connection rolls it back.
+        T result = work.apply(connection);
+        connection.commit();
+        return result;
+    }
+
+    static void execute(Connection connection, String sql) throws SQLException {
+        try (var statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+}

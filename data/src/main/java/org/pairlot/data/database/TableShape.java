@@ -1,0 +1,59 @@
+package org.pairlot.data.database;
+
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** A table as the database describes it, so that backups cover tables that this package has never heard of. */
+record TableShape(String name, Map<String, CellType> columns) {
+    /** The table of studies, and the column by which every table names the study that a row belongs to. */
+    static final String STUDY = "study";
+
+    /** Every table, each after those that it refers to. */
+    static List<TableShape> all(Connection connection) throws SQLException {
+        Set<String> names = new TreeSet<>();
+        try (ResultSet tables =
+                connection.getMetaData().getTables(null, connection.getSchema(), "%", new String[] {"TABLE"})) {
+            while (tables.next()) {
+                names.add(tables.getString("TABLE_NAME"));
+            }
+        }
+        names.remove(Schema.HISTORY_TABLE);
+        List<TableShape> ordered = new ArrayList<>();
+        while (!names.isEmpty()) {
+            addAfterParents(connection, names.iterator().next(), names, ordered);
+        }
+        return ordered;
+    }
+
+    private static void addAfterParents(Connection connection, String name, Set<String> left, List<TableShape> ordered)
+            throws SQLException {
+        if (!left.remove(name)) {
+            return;
+        }
+        DatabaseMetaData catalog = connection.getMetaData();
+        try (ResultSet keys = catalog.getImportedKeys(null, connection.getSchema(), name)) {
+            while (keys.next()) {
+                addAfterParents(connection, keys.getString("PKTABLE_NAME"), left, ordered);
+            }
+        }
+        Map<String, CellType> columns = new LinkedHashMap<>();
+        try (ResultSet found = catalog.getColumns(null, connection.getSchema(), name, "%")) {
+            while (found.next()) {
+                columns.put(found.getString("COLUMN_NAME"), CellType.of(found.getInt("DATA_TYPE")));
+            }
+        }
+        ordered.add(new TableShape(name, columns));
+    }
+
+    String columnList() {
+        return "\"" + String.join("\", \"", columns.keySet()) + "\"";
+    }
+}

@@ -1,0 +1,5 @@
+/** The database, embedded or PostgreSQL: opening it, taking turns, migrating, backing up and restoring. */
+@NullMarked
+package org.pairlot.data.database;
+
+import org.jspecify.annotations.NullMarked;
