@@ -62,8 +62,17 @@ public final class SeasonSoFar {
 
     /** One week later. Negative units are returns, and go back into stock. */
     public SeasonSoFar afterWeek(CellCounts sold) {
+        return after(new Week(stock, sold.totalWithin(stock)), sold);
+    }
+
+    /** One week later, of whose sales only some are known. They leave the stock, but say nothing about demand. */
+    public SeasonSoFar afterPartOfWeek(CellCounts sold) {
+        return after(new Week(new CellCounts(article), 0), sold);
+    }
+
+    private SeasonSoFar after(Week week, CellCounts sold) {
         List<Week> longer = new ArrayList<>(weeks);
-        longer.add(new Week(stock, sold.totalWithin(stock)));
+        longer.add(week);
         return new SeasonSoFar(article, branches, stock.plus(sold, -1), List.copyOf(longer), prices);
     }
 

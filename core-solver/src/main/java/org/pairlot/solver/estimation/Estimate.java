@@ -1,6 +1,7 @@
 package org.pairlot.solver.estimation;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pairlot.solver.model.Article;
 
 /**
@@ -35,5 +36,13 @@ public record Estimate(
         responses = List.copyOf(responses);
         sizeProfile = List.copyOf(sizeProfile);
         warnings = List.copyOf(warnings);
+    }
+
+    /** The chain's expected demand for a whole season at the start price. */
+    public double seasonDemand() {
+        return IntStream.range(0, article.branches().size() * article.sizes().size())
+                .mapToDouble(cell -> article.startPriceDemand(
+                        cell / article.sizes().size(), cell % article.sizes().size()))
+                .sum();
     }
 }

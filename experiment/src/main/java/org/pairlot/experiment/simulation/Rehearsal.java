@@ -87,10 +87,17 @@ public record Rehearsal(Settings settings, double forecastProfit, List<Outcome> 
                 })
                 .toList();
         List<Outcome> outcomes = IntStream.range(0, Strategy.values().length)
-                .mapToObj(index -> outcome(index, runs))
+                .mapToObj(index -> summarize(index, runs))
                 .toList();
         return new Rehearsal(
                 settings, plan.expectedProfit(), outcomes, stage.play(Strategy.WEEKLY_ADVICE, seasons.get(0)));
+    }
+
+    public Outcome outcome(Strategy strategy) {
+        return outcomes.stream()
+                .filter(outcome -> outcome.strategy() == strategy)
+                .findFirst()
+                .orElseThrow();
     }
 
     private record Stage(Article article, Plan plan, Plan distancePlan) {
@@ -126,7 +133,7 @@ public record Rehearsal(Settings settings, double forecastProfit, List<Outcome> 
         return scenario;
     }
 
-    private static Outcome outcome(int strategy, List<List<Result>> runs) {
+    private static Outcome summarize(int strategy, List<List<Result>> runs) {
         double[] profits = each(runs, run -> run.get(strategy).profit());
         return new Outcome(
                 Strategy.values()[strategy],

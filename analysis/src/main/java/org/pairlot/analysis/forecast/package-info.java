@@ -1,0 +1,5 @@
+/** Sets what the model predicted for the test branches against what they realized. */
+@NullMarked
+package org.pairlot.analysis.forecast;
+
+import org.jspecify.annotations.NullMarked;
