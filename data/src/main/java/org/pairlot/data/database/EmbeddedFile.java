@@ -8,8 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
-import org.h2.jdbcx.JdbcDataSource;
+import java.util.Map;
 import org.pairlot.data.feedback.Feedback;
 
 /** An H2 database in one file. Its user must hold the folder's lock. */
@@ -25,13 +26,13 @@ record EmbeddedFile(Path folder, String name) {
     }
 
     Connection connect() throws SQLException {
-        return source(";IFEXISTS=TRUE").getConnection();
+        return DriverManager.getConnection(url() + ";IFEXISTS=TRUE");
     }
 
     /** Creates or upgrades the tables. A file that is too new is only read, so it keeps its every byte. */
     void bringUpToDate(Feedback feedback) throws IOException, SQLException {
         if (Files.exists(path())) {
-            try (Connection connection = source(";ACCESS_MODE_DATA=r").getConnection()) {
+            try (Connection connection = DriverManager.getConnection(url() + ";ACCESS_MODE_DATA=r")) {
                 int version = Schema.versionOf(connection);
                 Schema.refuseNewer(version, "The database " + folder);
                 if (version == Schema.VERSION) {
@@ -51,8 +52,8 @@ record EmbeddedFile(Path folder, String name) {
             if (Files.exists(path())) {
                 Files.copy(path(), copy.path());
             }
-            try (Connection keepsItOpen = copy.source("").getConnection()) {
-                Schema.migrate(copy.source(""), version);
+            try (Connection keepsItOpen = DriverManager.getConnection(copy.url())) {
+                Schema.migrate(copy.url(), Map.of(), version);
                 sync(keepsItOpen);
             }
             Files.move(copy.path(), path(), ATOMIC_MOVE);
@@ -76,9 +77,7 @@ record EmbeddedFile(Path folder, String name) {
         }
     }
 
-    private JdbcDataSource source(String moreSettings) {
-        var source = new JdbcDataSource();
-        source.setURL("jdbc:h2:file:" + folder.resolve(name) + SETTINGS + moreSettings);
-        return source;
+    private String url() {
+        return "jdbc:h2:file:" + folder.resolve(name) + SETTINGS;
     }
 }

@@ -2,7 +2,9 @@ package org.pairlot.data.database;
 
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -10,15 +12,14 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.pairlot.data.feedback.Feedback;
 import org.pairlot.solver.model.InvalidInputException;
-import org.postgresql.Driver;
-import org.postgresql.ds.PGSimpleDataSource;
 
 /** A PostgreSQL schema that a team shares. */
 final class PostgresEngine implements Engine {
     /** The driver logs a URL that it cannot parse, password and all. The field keeps the silenced logger alive. */
     private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
 
-    private final PGSimpleDataSource source = new PGSimpleDataSource();
+    private final String url;
+    private final Map<String, String> settings = new HashMap<>();
     private final String description;
     private final Feedback feedback;
 
@@ -26,21 +27,27 @@ final class PostgresEngine implements Engine {
         DRIVER_LOG.setLevel(Level.OFF);
         this.feedback = feedback;
         this.description = url.replaceFirst("(?s)[?&;].*", "");
-        if (url.replaceFirst("(?s)\\?.*", "").matches("(?s).*[@&;=].*")
-                || Driver.parseURL(url, new Properties()) == null) {
+        if (url.replaceFirst("(?s)\\?.*", "").matches("(?s).*[@&;=].*") || !isWellFormed(url)) {
             throw new InvalidInputException("--db: write the URL as jdbc:postgresql://HOST:PORT/DATABASE?user=NAME,"
                     + " and put the password into PAIRLOT_DB_PASSWORD.");
         }
-        source.setURL(url);
-        source.setApplicationName("Pairlot");
-        source.setReWriteBatchedInserts(true);
-        if (source.getUser() == null) {
-            source.setUser(firstOf(environment, "PAIRLOT_DB_USER", "PGUSER").orElse(System.getProperty("user.name")));
-        }
+        this.url = url;
+        // What the URL says takes precedence over these.
+        settings.put("ApplicationName", "Pairlot");
+        settings.put("reWriteBatchedInserts", "true");
+        firstOf(environment, "PAIRLOT_DB_USER", "PGUSER").ifPresent(user -> settings.put("user", user));
+        firstOf(environment, "PAIRLOT_DB_PASSWORD", "PGPASSWORD")
+                .ifPresent(password -> settings.put("password", password));
         if (url.matches("(?s).*[?&]password=.*")) {
             feedback.notice("Others on this computer can see a password in --db. Put it into PAIRLOT_DB_PASSWORD.");
-        } else {
-            firstOf(environment, "PAIRLOT_DB_PASSWORD", "PGPASSWORD").ifPresent(source::setPassword);
+        }
+    }
+
+    private static boolean isWellFormed(String url) {
+        try {
+            return DriverManager.getDriver(url) != null;
+        } catch (SQLException e) {
+            return false;
         }
     }
 
@@ -75,7 +82,9 @@ final class PostgresEngine implements Engine {
     }
 
     private Connection connect() throws SQLException {
-        Connection connection = source.getConnection();
+        var properties = new Properties();
+        properties.putAll(settings);
+        Connection connection = DriverManager.getConnection(url, properties);
         try {
             bringUpToDate(connection);
             return connection;
@@ -101,7 +110,7 @@ final class PostgresEngine implements Engine {
                 return version;
             });
         }
-        Schema.migrate(source, Schema.VERSION);
+        Schema.migrate(url, settings, Schema.VERSION);
     }
 
     @Override

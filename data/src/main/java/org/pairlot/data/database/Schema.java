@@ -11,8 +11,8 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.pairlot.data.feedback.Feedback;
@@ -57,10 +57,11 @@ final class Schema {
         feedback.notice("The database is being upgraded. A backup of it is in " + archive + ".");
     }
 
-    static void migrate(DataSource source, int version) {
+    static void migrate(String url, Map<String, String> settings, int version) {
         try {
             Flyway.configure(Schema.class.getClassLoader())
-                    .dataSource(source)
+                    .jdbcProperties(settings)
+                    .dataSource(url, settings.get("user"), settings.get("password"))
                     .locations("classpath:org/pairlot/data/database")
                     .target(Integer.toString(version))
                     .group(true)
