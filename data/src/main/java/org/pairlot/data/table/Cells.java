@@ -76,6 +76,15 @@ final class Cells {
         return position;
     }
 
+    /** The width without empty cells at the end. */
+    int usedWidth() {
+        int width = texts.length;
+        while (width > 0 && texts[width - 1].isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
     boolean isEmpty() {
         return firstFilled() == texts.length;
     }

@@ -7,8 +7,7 @@ import org.pairlot.solver.model.InvalidInputException;
 public final class Limits {
     static final long MEGABYTE = 1L << 20;
     static final long FILE_BYTES = 2048 * MEGABYTE;
-    static final long UNPACKED_BYTES = 2048 * MEGABYTE;
-    static final long UNPACKED_WORKBOOK_BYTES = 1024 * MEGABYTE;
+    static final long WORKBOOK_ROW_BYTES = 16 * MEGABYTE;
 
     /** For the parts of a workbook that are held in memory: its texts and styles. */
     static final long WORKBOOK_TEXT_BYTES = 64 * MEGABYTE;
@@ -20,14 +19,24 @@ public final class Limits {
     static final int FAULTS = 100_000;
 
     public static final int NAME_CHARACTERS = 200;
-    public static final int BRANCHES = 100_000;
+
     public static final int PAIRS = 100_000;
+    public static final int KEY_FIGURE_BRANCHES = 200_000;
     public static final int KEY_FIGURE_CELLS = 2_000_000;
-    public static final int DEMAND_VALUES = 20_000_000;
+
     public static final int ARTICLE_BYTES = 8 << 20;
     public static final int ARTICLE_NESTING = 20;
+    public static final int ARTICLE_VALUES = 1_000_000;
+
+    private static final long ALWAYS_UNPACKED_BYTES = 100 * MEGABYTE;
+    private static final int PACKING_RATIO = 200;
 
     private Limits() {}
+
+    /** What a packed file may unpack to. Real tables shrink to a tenth or so. */
+    static long unpacked(long packedBytes) {
+        return Math.min(FILE_BYTES, Math.max(ALWAYS_UNPACKED_BYTES, PACKING_RATIO * packedBytes));
+    }
 
     static InvalidInputException tooLarge(String file, String what, long limit) {
         return new InvalidInputException(String.format(

@@ -18,10 +18,6 @@ final class MeteredStream extends InputStream {
         this.verb = verb;
     }
 
-    long count() {
-        return count;
-    }
-
     @Override
     public int read() throws IOException {
         int next = in.read();

@@ -72,6 +72,18 @@ public final class NameIndex {
         return position < 0 ? Optional.empty() : Optional.of(names.get(position));
     }
 
+    /** The names of one file, each replaced by the known name that it matches, unless that would merge two of them. */
+    public List<String> adopt(List<String> written) {
+        var taken = new HashSet<>(written);
+        var adopted = new ArrayList<String>();
+        for (String name : written) {
+            List<Integer> fitting = fitting(name);
+            boolean free = fitting.size() == 1 && taken.add(names.get(fitting.get(0)));
+            adopted.add(free ? match(name).orElseThrow() : name);
+        }
+        return adopted;
+    }
+
     /** Whether a name has no match because several known names fit it. */
     public boolean isAmbiguous(String name) {
         String wanted = normalise(name);

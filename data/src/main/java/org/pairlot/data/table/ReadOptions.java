@@ -84,6 +84,8 @@ public final class ReadOptions {
     /** These options, and the remembered ones wherever these are silent. */
     public ReadOptions orElse(ReadOptions remembered) {
         var merged = new HashMap<>(remembered.settings);
+        // A year belongs to one file: next week may be in the next.
+        merged.remove(YEAR);
         // A header that now means another column no longer means the remembered one.
         merged.entrySet()
                 .removeIf(old -> old.getKey().startsWith(COLUMN)

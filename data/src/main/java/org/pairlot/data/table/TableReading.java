@@ -32,6 +32,12 @@ public record TableReading(
 
     public record SampleRow(long row, List<String> values) {}
 
+    /** With the notices that were given after the last row, too. */
+    public TableReading withNotices(List<String> all) {
+        return new TableReading(
+                file, format, encoding, delimiter, headerRow, headers, columns, rows, skipped, sample, all);
+    }
+
     public TableReading {
         headers = List.copyOf(headers);
         columns = List.copyOf(columns);

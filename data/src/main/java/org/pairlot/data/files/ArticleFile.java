@@ -1,0 +1,73 @@
+package org.pairlot.data.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.output.OutputFile;
+import org.pairlot.data.output.Sheet;
+import org.pairlot.data.output.Sheets;
+import org.pairlot.data.table.ReadOptions;
+import org.pairlot.data.table.Source;
+import org.pairlot.solver.estimation.ArticleTerms;
+import org.pairlot.solver.model.Article;
+
+/** An article as a JSON file, with its demand in a table beside it. */
+public final class ArticleFile {
+    private ArticleFile() {}
+
+    public static Article read(Source source, ReadOptions options, Feedback feedback) {
+        return read(source, List.of(), options, feedback);
+    }
+
+    /** A branch of the demand that loosely matches a known one, as 42 does 0042, takes the known name. */
+    public static Article read(
+            Source source, Collection<String> knownBranches, ReadOptions options, Feedback feedback) {
+        ArticleJson.Outline outline = new ArticleJson(source, options, feedback).outline();
+        return new DemandFile(source.sibling(outline.demandFile()), outline, options, feedback).read(knownBranches);
+    }
+
+    /** Reads an article whose demand is still to be estimated. Any scenarios and demand in the file are ignored. */
+    public static ArticleTerms readTerms(Source source, ReadOptions options, Feedback feedback) {
+        return new ArticleJson(source, options, feedback).terms();
+    }
+
+    /** Writes the demand beside the JSON, as A-demand.csv for A.json, and returns its path. */
+    public static Path write(Article article, Path json) {
+        OutputFile.check(json);
+        String demandFile = String.valueOf(json.getFileName()).replaceFirst("(?i)\\.json$", "") + "-demand.csv";
+        Path demand = json.resolveSibling(demandFile);
+        // The demand comes first, so that no article ever names a file that is not there.
+        Sheets.save(demand, demandSheet(article));
+        OutputFile.write(json, out -> out.write(json(article, demandFile)));
+        return demand;
+    }
+
+    /** The JSON alone, naming this demand file. */
+    public static byte[] json(Article article, String demandFile) {
+        return ArticleWriter.json(article, demandFile);
+    }
+
+    public static Sheet demandSheet(Article article) {
+        return DemandSheet.of(article);
+    }
+
+    /** The whole article for storage. Equal articles give equal bytes, and {@link #unpack} restores every digit. */
+    public static byte[] pack(Article article) {
+        try {
+            return PackedArticle.pack(article);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Article unpack(byte[] packed) {
+        try {
+            return PackedArticle.unpack(packed);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

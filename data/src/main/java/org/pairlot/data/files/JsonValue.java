@@ -1,0 +1,191 @@
+package org.pairlot.data.files;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.pairlot.data.table.Faults;
+import org.pairlot.data.table.Limits;
+import org.pairlot.data.table.NameIndex;
+import org.pairlot.solver.model.InvalidInputException;
+
+/**
+ * A value in a JSON file that knows its path, such as {@code costs.lotType[1]}, and names it when it is not what was
+ * expected. Only Jackson's parser is used: its object mapper would add a third of a second to every start.
+ */
+final class JsonValue {
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+
+    private final String path;
+    private final JsonToken kind;
+    private final String text;
+    private final List<JsonValue> elements;
+    private final Map<String, JsonValue> members;
+
+    private JsonValue(
+            String path, JsonToken kind, String text, List<JsonValue> elements, Map<String, JsonValue> members) {
+        this.path = path;
+        this.kind = kind;
+        this.text = text;
+        this.elements = elements;
+        this.members = members;
+    }
+
+    static JsonValue parse(Reader text, String file) throws IOException {
+        try (JsonParser in = JSON.createParser(text)) {
+            if (in.nextToken() != JsonToken.START_OBJECT) {
+                throw new InvalidInputException(file + " is no article file, which is JSON and starts with {.");
+            }
+            JsonValue root = new Builder(in, file).value("", 0);
+            if (in.nextToken() != null) {
+                throw new InvalidInputException(
+                        file + ", line " + in.currentLocation().getLineNr()
+                                + ": text follows the article's closing }. A file holds one article.");
+            }
+            return root;
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
+            String cause = e.getOriginalMessage()
+                    .replaceAll("(?s)(: | \\()(enable|maybe|not recognized|start marker|for \\w+ starting).*", "");
+            throw new InvalidInputException(file + place + ": this is not valid JSON. " + cause + ".", e);
+        }
+    }
+
+    private static final class Builder {
+        private final JsonParser in;
+        private final String file;
+        private int values;
+
+        Builder(JsonParser in, String file) {
+            this.in = in;
+            this.file = file;
+        }
+
+        JsonValue value(String path, int depth) throws IOException {
+            if (depth > Limits.ARTICLE_NESTING || ++values > Limits.ARTICLE_VALUES) {
+                throw new InvalidInputException(
+                        file + " exceeds the limit of " + Limits.ARTICLE_NESTING + " levels of nesting or "
+                                + Faults.grouped(Limits.ARTICLE_VALUES) + " values. Is it an article?");
+            }
+            JsonToken kind = in.currentToken();
+            if (kind == JsonToken.START_ARRAY) {
+                var elements = new ArrayList<JsonValue>();
+                while (in.nextToken() != JsonToken.END_ARRAY) {
+                    elements.add(value(path + "[" + elements.size() + "]", depth + 1));
+                }
+                return new JsonValue(path, kind, "", elements, Map.of());
+            }
+            if (kind == JsonToken.START_OBJECT) {
+                var members = new LinkedHashMap<String, JsonValue>();
+                for (String key = in.nextFieldName(); key != null; key = in.nextFieldName()) {
+                    in.nextToken();
+                    members.put(key, value(join(path, key), depth + 1));
+                }
+                return new JsonValue(path, kind, "", List.of(), members);
+            }
+            return new JsonValue(path, kind, in.getText(), List.of(), Map.of());
+        }
+    }
+
+    String path() {
+        return path;
+    }
+
+    String pathOf(String key) {
+        return join(path, key);
+    }
+
+    /** An object's members, and none for other values. The map is live, so that a misspelt key can be put right. */
+    Map<String, JsonValue> members() {
+        return members;
+    }
+
+    /** A list's elements, and none for other values. */
+    List<JsonValue> elements() {
+        return elements;
+    }
+
+    /** A member that is null counts as missing. */
+    Optional<JsonValue> find(String key) {
+        expect(kind == JsonToken.START_OBJECT, "an object in { }");
+        return Optional.ofNullable(members.get(key)).filter(member -> member.kind != JsonToken.VALUE_NULL);
+    }
+
+    JsonValue get(String key) {
+        return find(key).orElseThrow(() -> new InvalidInputException(pathOf(key) + " is missing. Add it."));
+    }
+
+    boolean isList() {
+        return kind == JsonToken.START_ARRAY;
+    }
+
+    <T> List<T> list(Function<JsonValue, T> element) {
+        expect(isList(), "a list in [ ]");
+        return elements.stream().map(element).toList();
+    }
+
+    String text() {
+        expect(kind == JsonToken.VALUE_STRING, "text in quotes");
+        return text;
+    }
+
+    /** Sizes and article numbers are often written without quotes. */
+    String name() {
+        String name = NameIndex.normalise(kind.isNumeric() ? text : text());
+        expect(
+                name.length() <= Limits.NAME_CHARACTERS && name.chars().noneMatch(Character::isISOControl),
+                "a name of at most " + Limits.NAME_CHARACTERS + " characters on one line");
+        return name;
+    }
+
+    double number() {
+        expect(kind.isNumeric(), kind == JsonToken.VALUE_STRING ? "a number without quotes" : "a number");
+        double number = text.contains("INF") ? Double.NaN : Double.parseDouble(text);
+        expect(Double.isFinite(number), "a finite number");
+        return number;
+    }
+
+    int whole() {
+        double number = number();
+        expect(
+                number == Math.rint(number) && Math.abs(number) <= Integer.MAX_VALUE,
+                "a whole number within ±2 billion");
+        return (int) number;
+    }
+
+    private void expect(boolean holds, String expected) {
+        if (!holds) {
+            throw new InvalidInputException(path + " is " + describe() + ", but must be " + expected + ".");
+        }
+    }
+
+    private String describe() {
+        return switch (kind) {
+            case START_OBJECT -> "an object";
+            case START_ARRAY -> "a list";
+            case VALUE_STRING -> Faults.quote(text);
+            default -> text;
+        };
+    }
+
+    /** A key is cut short, since every value below it repeats it. */
+    private static String join(String path, String key) {
+        String shown = key.length() > 40 ? key.substring(0, 40) + "…" : key;
+        return path.isEmpty() ? shown : path + "." + shown;
+    }
+}

@@ -1,0 +1,47 @@
+package org.pairlot.data.files;
+
+import static org.pairlot.data.table.Columns.PAIR;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.table.Column;
+import org.pairlot.data.table.Faults;
+import org.pairlot.data.table.Layout;
+import org.pairlot.data.table.Limits;
+import org.pairlot.data.table.ReadOptions;
+import org.pairlot.data.table.Source;
+import org.pairlot.data.table.Table;
+
+/** The outcomes of a paired study: {@code test}, {@code control}, and perhaps {@code pair}. */
+public final class PairsFile {
+    /** Pairs without a name are numbered from 1. */
+    public record Pair(String name, BigDecimal test, BigDecimal control) {}
+
+    private static final Column TEST =
+            Column.number("test", "testvalue", "treatment", "treated", "testwert", "testgruppe");
+    private static final Column CONTROL =
+            Column.number("control", "controlvalue", "kontrolle", "kontrollwert", "kontrollgruppe");
+
+    private PairsFile() {}
+
+    public static List<Pair> read(Source source, ReadOptions options, Feedback feedback) {
+        Table table = Table.open(source, Layout.of(PAIR.optional(), TEST, CONTROL), options, feedback);
+        var pairs = new ArrayList<Pair>();
+        var names = new FirstRows(table, "pairs", Limits.PAIRS);
+        var repeated = new ArrayList<String>();
+        table.read(row -> {
+            String name = row.has(PAIR) ? row.text(PAIR) : String.valueOf(pairs.size() + 1);
+            if (names.earlierRow(name, row) > 0) {
+                repeated.add(name);
+            }
+            pairs.add(new Pair(name, row.decimal(TEST), row.decimal(CONTROL)));
+        });
+        if (!repeated.isEmpty()) {
+            table.notice(
+                    "Each row counts as a pair of its own, though these names recur: " + Faults.quote(repeated) + ".");
+        }
+        return List.copyOf(pairs);
+    }
+}

@@ -1,0 +1,24 @@
+package org.pairlot.data.files;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a sales file: a receipt, a day or a week. Returns are negative.
+ *
+ * @param article empty, like the size, unless the file is read by article
+ * @param days how many days the row covers, from {@code firstDay}: 1 or 7
+ * @param units 0 where the file has none
+ * @param price only where the file gives it in place of the revenue
+ */
+public record Sale(
+        long row,
+        String branch,
+        String article,
+        String size,
+        LocalDate firstDay,
+        int days,
+        int units,
+        BigDecimal revenue,
+        @Nullable BigDecimal price) {}

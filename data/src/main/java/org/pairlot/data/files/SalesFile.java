@@ -1,0 +1,132 @@
+package org.pairlot.data.files;
+
+import static org.pairlot.data.table.Columns.ARTICLE;
+import static org.pairlot.data.table.Columns.BRANCH;
+import static org.pairlot.data.table.Columns.DATE;
+import static org.pairlot.data.table.Columns.PRICE;
+import static org.pairlot.data.table.Columns.REVENUE;
+import static org.pairlot.data.table.Columns.SIZE;
+import static org.pairlot.data.table.Columns.UNITS;
+import static org.pairlot.data.table.Columns.WEEK;
+import static org.pairlot.data.table.Columns.YEAR;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.table.Column;
+import org.pairlot.data.table.Faults;
+import org.pairlot.data.table.Layout;
+import org.pairlot.data.table.ReadOptions;
+import org.pairlot.data.table.Row;
+import org.pairlot.data.table.Source;
+import org.pairlot.data.table.Table;
+import org.pairlot.data.table.TableReading;
+
+/** Streams the rows of a sales file, each with the days that it covers. */
+public final class SalesFile {
+    private final @Nullable StudySpan study;
+    private final boolean byArticle;
+    private final List<Column> extras;
+
+    private SalesFile(@Nullable StudySpan study, boolean byArticle, List<Column> extras) {
+        this.study = study;
+        this.byArticle = byArticle;
+        this.extras = extras;
+    }
+
+    /** Past sales. A row without a revenue is a gap, and is left out. */
+    public static SalesFile history() {
+        return new SalesFile(null, false, List.of());
+    }
+
+    /** Sales during a study. Plain week numbers count its weeks, and totals that straddle two of them are refused. */
+    public static SalesFile ofStudy(LocalDate start, int weeks) {
+        return new SalesFile(new StudySpan(start, weeks), false, List.of());
+    }
+
+    /** Needs the article, the size and the units too. */
+    public SalesFile byArticle() {
+        return new SalesFile(study, true, extras);
+    }
+
+    /** Reads further columns, which the handler takes from its {@link Row}. */
+    public SalesFile with(Column... columns) {
+        return new SalesFile(study, byArticle, List.of(columns));
+    }
+
+    /** Faults are thrown after the last row, as by {@link Table#read}. */
+    public TableReading read(Source source, ReadOptions options, Feedback feedback, BiConsumer<Sale, Row> handler) {
+        Table table = open(source, options, feedback);
+        var pass = new Pass(table, new SalesCalendar(table, options, study), handler);
+        TableReading reading = table.read(pass::read);
+        if (pass.gaps > 0) {
+            table.notice(Faults.grouped(pass.gaps) + " of the rows have no revenue, the first being row "
+                    + pass.firstGap + ". They count as gaps, not as zeros.");
+        }
+        return reading.withNotices(table.notices());
+    }
+
+    private Table open(Source source, ReadOptions options, Feedback feedback) {
+        Column revenue = study == null ? REVENUE.orEmpty() : REVENUE;
+        Layout layout = Layout.of(BRANCH)
+                .and(
+                        byArticle
+                                ? List.of(ARTICLE, SIZE, UNITS)
+                                : List.of(UNITS.optional().orEmpty()))
+                .oneOf(DATE, WEEK)
+                .and(List.of(YEAR.optional().orEmpty()))
+                .and(extras);
+        Table table = Table.open(source, layout.oneOf(revenue, PRICE), options, feedback);
+        boolean priceIsUseless = table.has(PRICE) && !table.has(UNITS);
+        return priceIsUseless ? Table.open(source, layout.and(List.of(revenue)), options, feedback) : table;
+    }
+
+    private static final class Pass {
+        private final SalesCalendar calendar;
+        private final BiConsumer<Sale, Row> handler;
+        private final boolean byPrice;
+        private long gaps;
+        private long firstGap;
+
+        Pass(Table table, SalesCalendar calendar, BiConsumer<Sale, Row> handler) {
+            this.calendar = calendar;
+            this.handler = handler;
+            this.byPrice = table.has(PRICE);
+        }
+
+        void read(Row row) {
+            SalesCalendar.Days days = calendar.daysOf(row);
+            if (days == null) {
+                return;
+            }
+            if (byPrice && row.decimal(PRICE).signum() < 0) {
+                row.reject(PRICE, "a price cannot be negative. A return has negative units and its usual price.");
+            } else if (byPrice && !row.has(UNITS)) {
+                row.reject(UNITS, "the cell is empty, but the price needs it. Fill it in.");
+            } else if (byPrice || row.has(REVENUE)) {
+                handler.accept(sale(row, days), row);
+            } else if (gaps++ == 0) {
+                firstGap = row.number();
+            }
+        }
+
+        private Sale sale(Row row, SalesCalendar.Days days) {
+            int units = row.has(UNITS) ? row.whole(UNITS) : 0;
+            BigDecimal price = byPrice ? row.decimal(PRICE) : null;
+            BigDecimal revenue = price == null ? row.decimal(REVENUE) : price.multiply(BigDecimal.valueOf(units));
+            return new Sale(
+                    row.number(),
+                    row.text(BRANCH),
+                    row.text(ARTICLE),
+                    row.text(SIZE),
+                    days.first(),
+                    days.count(),
+                    units,
+                    revenue,
+                    price);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The kinds of file that users hand in and get back: articles, supplies, sales, branches and pairs. */
+@NullMarked
+package org.pairlot.data.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,155 @@
+package org.pairlot.data.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.data.table.Skips.Reason;
+
+/** One pass over the rows of a table that hold data: not titles, repeated headers, totals or notes. */
+final class Body implements Closeable {
+    private static final int LONGEST_FOOT = 50;
+
+    private record Suspect(Reason reason, Cells cells) {}
+
+    private final Header header;
+    private final List<Field> fields;
+    private final Skips skips;
+    private final RowSource.Cursor cursor;
+    private final boolean hasSeveralColumns;
+
+    /** Rows that are no data if they turn out to be the last. A branch may be called Total, after all. */
+    private final Deque<Suspect> foot = new ArrayDeque<>();
+
+    private final Deque<Cells> ready = new ArrayDeque<>();
+    private long lastDataRow;
+    private boolean labelsAreNames;
+
+    Body(Header header, List<Field> fields, Skips skips) throws IOException {
+        this.header = header;
+        this.fields = fields;
+        this.skips = skips;
+        this.cursor = header.rows().open();
+        this.hasSeveralColumns = header.cells().filled() > 1;
+        this.lastDataRow = header.cells().row();
+    }
+
+    /** The next row of data, or null after the last. */
+    @Nullable
+    Cells next() throws IOException {
+        while (ready.isEmpty()) {
+            Cells cells = cursor.next();
+            if (cells == null) {
+                foot.forEach(suspect -> skips.add(suspect.reason(), suspect.cells()));
+                foot.clear();
+                return null;
+            }
+            if (cells.row() != header.cells().row() && !cells.isEmpty()) {
+                sort(cells);
+            }
+        }
+        return ready.poll();
+    }
+
+    long position() {
+        return cursor.position();
+    }
+
+    @Override
+    public void close() throws IOException {
+        cursor.close();
+    }
+
+    private void sort(Cells cells) {
+        String first = cells.text(cells.firstFilled());
+        boolean labelled = TotalLabels.isLabel(first);
+        if (labelled && lacksKeys(cells)) {
+            skips.add(Reason.TOTAL, cells);
+        } else if (cells.row() < header.cells().row() ? !looksLikeData(cells) : repeatsTitle(cells)) {
+            skips.add(Reason.TITLE, cells);
+        } else if (repeatsHeader(cells)) {
+            skips.add(Reason.HEADER, cells);
+        } else if (labelled
+                && !labelsAreNames
+                && foot.size() < LONGEST_FOOT
+                && (TotalLabels.isBare(first) || !isDated())) {
+            foot.add(new Suspect(Reason.TOTAL, cells));
+        } else if (hasSeveralColumns && first.charAt(0) == '#' && cells.width() == 1) {
+            skips.add(Reason.NOTE, cells);
+        } else if (foot.size() < LONGEST_FOOT && looksLikeNote(cells, first)) {
+            foot.add(new Suspect(Reason.NOTE, cells));
+        } else {
+            accept(cells);
+        }
+    }
+
+    private void accept(Cells cells) {
+        while (!foot.isEmpty()) {
+            Suspect cleared = foot.poll();
+            labelsAreNames |= cleared.reason() == Reason.TOTAL
+                    && TotalLabels.isBare(cleared.cells().text(cleared.cells().firstFilled()));
+            ready.add(cleared.cells());
+        }
+        ready.add(cells);
+        lastDataRow = cells.row();
+    }
+
+    /** Whether a labelled row cannot be data, wherever it stands. */
+    private boolean lacksKeys(Cells cells) {
+        for (Field field : fields) {
+            boolean holdsLabel = field.position == cells.firstFilled();
+            boolean takesText = field.column.kind() == Column.Kind.NAME || field.column.kind() == Column.Kind.TEXT;
+            boolean isMissed = field.isKey()
+                    && !field.column.mayBeEmpty()
+                    && cells.text(field.position).isEmpty();
+            if (isMissed || (holdsLabel && !takesText)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isDated() {
+        return fields.stream().anyMatch(field -> field.column.kind().isTime());
+    }
+
+    /** Sorting a sheet can move its header below some data. Those rows are no titles. */
+    private boolean looksLikeData(Cells cells) {
+        List<Field> figures =
+                fields.stream().filter(field -> field.column.kind().isNumeric()).toList();
+        return !figures.isEmpty()
+                && cells.filled() >= header.cells().filled()
+                && figures.stream().allMatch(field -> NumberText.isNumber(cells.text(field.position)));
+    }
+
+    private boolean repeatsTitle(Cells cells) {
+        for (Cells title : header.above()) {
+            if (title.text(0).equals(cells.text(0)) && title.texts().equals(cells.texts()) && !looksLikeData(cells)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean repeatsHeader(Cells cells) {
+        for (Field field : fields) {
+            if (!cells.text(field.position).equalsIgnoreCase(field.header)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A lone sentence that is set off from the data, or marked as a remark. */
+    private boolean looksLikeNote(Cells cells, String text) {
+        return hasSeveralColumns
+                && cells.filled() == 1
+                && text.chars().anyMatch(Character::isLetter)
+                && ((cells.row() > lastDataRow + 1 && text.contains(" "))
+                        || "*(".indexOf(text.charAt(0)) >= 0
+                        || text.startsWith("# ")
+                        || text.contains(": "));
+    }
+}

@@ -1,0 +1,132 @@
+package org.pairlot.data.table;
+
+import java.util.List;
+
+/**
+ * A column that a table may have: its name, the headers that mean it, and the kind of its values. The variants made by
+ * {@link #optional} and {@link #orEmpty} stand for the same column when a {@link Row} is asked for it.
+ */
+public final class Column {
+    enum Kind {
+        NAME,
+        TEXT,
+        NUMBER,
+        MONEY,
+        WHOLE,
+        DATE,
+        WEEK;
+
+        boolean isNumeric() {
+            return this == NUMBER || this == MONEY || this == WHOLE;
+        }
+
+        boolean isTime() {
+            return this == DATE || this == WEEK;
+        }
+    }
+
+    /** What the variants of a column share. It is compared by identity. */
+    static final class Definition {
+        final String name;
+        final Kind kind;
+        final boolean literal;
+        final List<String> synonyms;
+        final List<String> doubtful;
+
+        private Definition(String name, Kind kind, boolean literal, List<String> synonyms, List<String> doubtful) {
+            this.name = name;
+            this.kind = kind;
+            this.literal = literal;
+            this.synonyms = synonyms.stream().map(Headers::key).toList();
+            this.doubtful = doubtful.stream().map(Headers::key).toList();
+        }
+    }
+
+    private final Definition definition;
+    private final boolean required;
+    private final boolean mayBeEmpty;
+
+    private Column(Definition definition, boolean required, boolean mayBeEmpty) {
+        this.definition = definition;
+        this.required = required;
+        this.mayBeEmpty = mayBeEmpty;
+    }
+
+    private static Column of(String name, Kind kind, String... synonyms) {
+        return new Column(new Definition(name, kind, false, List.of(synonyms), List.of()), true, false);
+    }
+
+    /** The name of a branch, an article or the like: normalised text on one line. */
+    public static Column name(String name, String... synonyms) {
+        return of(name, Kind.NAME, synonyms);
+    }
+
+    public static Column text(String name, String... synonyms) {
+        return of(name, Kind.TEXT, synonyms);
+    }
+
+    /** Any number. 5 % is read as 0.05. */
+    public static Column number(String name, String... synonyms) {
+        return of(name, Kind.NUMBER, synonyms);
+    }
+
+    public static Column money(String name, String... synonyms) {
+        return of(name, Kind.MONEY, synonyms);
+    }
+
+    public static Column whole(String name, String... synonyms) {
+        return of(name, Kind.WHOLE, synonyms);
+    }
+
+    /** Days or ISO weeks. */
+    public static Column date(String name, String... synonyms) {
+        return of(name, Kind.DATE, synonyms);
+    }
+
+    /** Any {@link Period}. */
+    public static Column week(String name, String... synonyms) {
+        return of(name, Kind.WEEK, synonyms);
+    }
+
+    /** Another column, which asks about these headers because they could also mean something else. */
+    public Column perhapsUnder(String... headers) {
+        return new Column(
+                new Definition(name(), kind(), false, definition.synonyms, List.of(headers)), required, mayBeEmpty);
+    }
+
+    /** Another column, whose header is a user's own name, such as a size, and is matched as names are. */
+    public Column literally() {
+        return new Column(new Definition(name(), kind(), true, List.of(), List.of()), required, mayBeEmpty);
+    }
+
+    /** A table need not have this column. */
+    public Column optional() {
+        return new Column(definition, false, mayBeEmpty);
+    }
+
+    /** Its cells may be empty. Among numbers and dates, marks such as NA count as empty too. */
+    public Column orEmpty() {
+        return new Column(definition, required, true);
+    }
+
+    /** The name by which {@code --column} knows it. */
+    public String name() {
+        return definition.name;
+    }
+
+    Definition definition() {
+        return definition;
+    }
+
+    Kind kind() {
+        return definition.kind;
+    }
+
+    boolean isRequired() {
+        return required;
+    }
+
+    boolean mayBeEmpty() {
+        return mayBeEmpty;
+    }
+}

@@ -1,0 +1,227 @@
+package org.pairlot.data.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.pairlot.data.feedback.Feedback;
+
+/**
+ * Finds a layout's columns among the cells of one row. What the user named comes first, then a column's own name, then
+ * its synonyms. Where two headers fit equally well, or one could mean something else, it asks.
+ */
+final class ColumnMatcher {
+    private final Layout layout;
+    private final List<String> headers;
+    private final List<String> keys;
+    private final Map<Column, String> named = new HashMap<>();
+    private final Map<Column, List<Integer>> found = new HashMap<>();
+    private final Map<Integer, Column> claimed = new HashMap<>();
+    private final List<String> notices = new ArrayList<>();
+
+    ColumnMatcher(Layout layout, ReadOptions options, Cells row) {
+        this.layout = layout;
+        this.headers = row.texts().stream().map(NameIndex::normalise).toList();
+        this.keys = headers.stream().map(Headers::key).toList();
+        List<Column> columns = layout.columns();
+        options.columns().forEach((name, header) -> claimNamed(columns, Headers.key(name), header));
+        for (Column column : columns) {
+            String name = NameIndex.normalise(column.name());
+            String key = Headers.key(name);
+            boolean literal = column.definition().literal;
+            claim(
+                    column,
+                    at -> literal ? headers.get(at).equals(name) : keys.get(at).equals(key));
+        }
+        claimLiteralsLoosely(columns);
+        for (Column column : columns) {
+            claim(
+                    column,
+                    at -> !keys.get(at).isEmpty()
+                            && column.definition().synonyms.contains(keys.get(at)));
+        }
+    }
+
+    /** How many columns this row seems to name. The header is the row that names the most. */
+    int recognised() {
+        return found.size();
+    }
+
+    boolean isComplete() {
+        return layout.entries().stream().noneMatch(this::isUnresolved);
+    }
+
+    /** The position of each column that is to be read. */
+    Map<Column, Integer> positions(String file, long row, Feedback feedback) {
+        if (!isComplete()) {
+            throw unresolved(file, row);
+        }
+        var positions = new LinkedHashMap<Column, Integer>();
+        for (List<Column> entry : layout.entries()) {
+            chosen(entry).ifPresent(column -> {
+                positions.put(column, foundAt(column).get(0));
+                mentionSecondCalendar(entry, column);
+            });
+        }
+        for (Column column : layout.columns()) {
+            if (named.containsKey(column) && !isNamedHere(column) && positions.containsKey(column)) {
+                notices.add("There is no column " + Faults.quote(named.get(column)) + ", so " + column.name()
+                        + " is read from " + Faults.quote(headerOf(column)) + ".");
+            }
+        }
+        notices.forEach(feedback::notice);
+        return positions;
+    }
+
+    private void claimNamed(List<Column> columns, String nameKey, String header) {
+        String wanted = NameIndex.normalise(header);
+        String wantedKey = Headers.key(wanted);
+        for (Column column : columns) {
+            if (Headers.key(column.name()).equals(nameKey)
+                    || column.definition().synonyms.contains(nameKey)) {
+                named.put(column, wanted);
+                claim(column, at -> headers.get(at).equals(wanted));
+                claim(column, at -> !wantedKey.isEmpty() && keys.get(at).equals(wantedKey));
+            }
+        }
+    }
+
+    private void claimLiteralsLoosely(List<Column> columns) {
+        List<Column> literals =
+                columns.stream().filter(column -> column.definition().literal).toList();
+        if (found.keySet().containsAll(literals)) {
+            return;
+        }
+        var names = new NameIndex("column", literals.stream().map(Column::name).toList(), notices::add);
+        for (int i = 0; i < literals.size(); i++) {
+            int wanted = i;
+            claim(literals.get(i), at -> names.indexOf(headers.get(at)) == wanted);
+        }
+    }
+
+    private void claim(Column column, IntPredicate fits) {
+        if (found.containsKey(column)) {
+            return;
+        }
+        List<Integer> fitting = unclaimed(fits);
+        if (!fitting.isEmpty()) {
+            found.put(column, fitting);
+            fitting.forEach(at -> claimed.put(at, column));
+        }
+    }
+
+    private List<Integer> unclaimed(IntPredicate fits) {
+        var fitting = new ArrayList<Integer>();
+        for (int at = 0; at < headers.size(); at++) {
+            if (!headers.get(at).isEmpty() && fits.test(at) && !claimed.containsKey(at)) {
+                fitting.add(at);
+            }
+        }
+        return fitting;
+    }
+
+    private List<Integer> foundAt(Column column) {
+        return found.getOrDefault(column, List.of());
+    }
+
+    private String headerOf(Column column) {
+        return headers.get(foundAt(column).get(0));
+    }
+
+    private boolean isNamedHere(Column column) {
+        String header = named.get(column);
+        return header != null
+                && found.containsKey(column)
+                && Headers.key(header).equals(Headers.key(headerOf(column)));
+    }
+
+    /** A later alternative does not stand in while a header might be an earlier one: price must not hide "Sales". */
+    private Optional<Column> chosen(List<Column> entry) {
+        return entry.stream()
+                .filter(this::isNamedHere)
+                .findFirst()
+                .or(() -> entry.stream()
+                        .filter(column ->
+                                found.containsKey(column) || !doubtful(column).isEmpty())
+                        .findFirst()
+                        .filter(found::containsKey));
+    }
+
+    private boolean isUnresolved(List<Column> entry) {
+        return chosen(entry)
+                .map(column -> foundAt(column).size() > 1)
+                .orElse(entry.size() > 1 || entry.get(0).isRequired());
+    }
+
+    private List<Integer> doubtful(Column column) {
+        return unclaimed(at -> column.definition().doubtful.contains(keys.get(at)));
+    }
+
+    private List<Integer> resembling(Column column) {
+        return unclaimed(at -> Headers.wordKeys(headers.get(at)).stream()
+                .anyMatch(word -> word.equals(Headers.key(column.name()))
+                        || column.definition().synonyms.contains(word)
+                        || column.definition().doubtful.contains(word)));
+    }
+
+    private void mentionSecondCalendar(List<Column> entry, Column used) {
+        for (Column other : entry) {
+            if (!other.equals(used) && other.kind().isTime() && found.containsKey(other) && !isNamedHere(used)) {
+                notices.add("Rows are dated by " + Faults.quote(headerOf(used)) + ". To use "
+                        + Faults.quote(headerOf(other)) + " instead, pass " + flag(other, headerOf(other)) + ".");
+            }
+        }
+    }
+
+    private ColumnsException unresolved(String file, long row) {
+        var questions = new ArrayList<String>();
+        var unresolved = new ArrayList<ColumnsException.Unresolved>();
+        for (List<Column> entry : layout.entries()) {
+            if (isUnresolved(entry)) {
+                Column column = chosen(entry).orElse(entry.get(0));
+                List<String> candidates =
+                        candidates(column).stream().map(headers::get).toList();
+                unresolved.add(new ColumnsException.Unresolved(column.name(), candidates));
+                questions.add(question(entry, column, candidates));
+            }
+        }
+        List<String> present = headers.stream().filter(text -> !text.isEmpty()).toList();
+        questions.add("The headers are " + Faults.quote(present) + ".");
+        String message = file + ", row " + row + ": " + String.join("\n  ", questions);
+        return new ColumnsException(message, file, present, unresolved);
+    }
+
+    private List<Integer> candidates(Column column) {
+        if (found.containsKey(column)) {
+            return foundAt(column);
+        }
+        return doubtful(column).isEmpty() ? resembling(column) : doubtful(column);
+    }
+
+    private String question(List<Column> entry, Column column, List<String> candidates) {
+        if (candidates.size() > 1 && candidates.stream().distinct().count() == 1) {
+            return "Several columns are headed " + Faults.quote(candidates.get(0)) + ". Rename or remove all but one.";
+        }
+        if (candidates.size() > 1) {
+            return "Any of " + Faults.quote(candidates) + " could be " + column.name() + ". Choose one, as with "
+                    + flag(column, candidates.get(0)) + ".";
+        }
+        if (candidates.size() == 1) {
+            return Faults.quote(candidates.get(0)) + " could mean " + column.name() + ", or something else. If it is "
+                    + column.name() + ", pass " + flag(column, candidates.get(0)) + ".";
+        }
+        String missing = entry.stream().map(each -> Faults.quote(each.name())).collect(Collectors.joining(" or "));
+        String alsoMissing = named.containsKey(column) ? ", and no free one " + Faults.quote(named.get(column)) : "";
+        return "There is no column " + missing + alsoMissing + ". Add it, or name its header with "
+                + flag(column, "HEADER") + ".";
+    }
+
+    private static String flag(Column column, String header) {
+        String mapping = column.name() + "=" + header;
+        return "--column " + (mapping.matches("[\\p{L}\\p{N}=_.-]{1,60}") ? mapping : Faults.quote(mapping));
+    }
+}

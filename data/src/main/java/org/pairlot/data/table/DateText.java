@@ -1,0 +1,141 @@
+package org.pairlot.data.table;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A day or a week as people write it. Its first reading has the day before the month, its second the month first. */
+final class DateText {
+    static final int FIRST_YEAR = 1950;
+    static final int LAST_YEAR = 2149;
+
+    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+    private static final int CENTURY_PIVOT = 70;
+    private static final List<String> MONTHS = List.of(
+            " jan january januar jän jänner ",
+            " feb february februar ",
+            " mar march mär märz mrz maerz ",
+            " apr april ",
+            " may mai ",
+            " jun june juni ",
+            " jul july juli ",
+            " aug august ",
+            " sep sept september ",
+            " oct october okt oktober ",
+            " nov november ",
+            " dec december dez dezember ");
+
+    private static final Pattern TIME = Pattern.compile("(?i)([01]?\\d|2[0-3]):[0-5]\\d(:[0-5]\\d([.,]\\d+)?)?"
+            + "\\h*([ap]\\.?m\\.?|uhr)?\\h*(z|utc|gmt|ces?t|mes?z)?([+-]\\d\\d(:?\\d\\d)?)?");
+    private static final Pattern WEEKDAY = Pattern.compile("^((mon|tues|wednes|thurs|fri|satur|sun)day|mittwoch"
+            + "|(mon|diens|donners|frei|sams|sonn)tag|mon|tue|wed|thu|fri|sat|sun|mo|di|mi|do|fr|sa|so)[., ]+");
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.]?)(\\d\\d?)\\2(\\d\\d?)");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d)");
+    private static final Pattern DAY_THEN_NAME =
+            Pattern.compile("(\\d\\d?)(?:st|nd|rd|th)?[-/. ]*(\\p{L}+)[-/., ]*(\\d{4}|\\d\\d)");
+    private static final Pattern NAME_THEN_DAY =
+            Pattern.compile("(\\p{L}+)[-/. ]*(\\d\\d?)(?:st|nd|rd|th)?[-/., ]+(\\d{4}|\\d\\d)");
+    private static final Pattern SERIAL = Pattern.compile("(\\d{5})([.,]\\d+)?");
+
+    private static final String WEEK_WORD = "(?:kw|cw|w|wk|week|woche)[. ]*";
+    private static final Pattern YEAR_THEN_WEEK = Pattern.compile("(\\d{4})[-/_ ]*(" + WEEK_WORD + ")?(\\d\\d?)");
+    private static final Pattern WEEK_THEN_YEAR = Pattern.compile("(" + WEEK_WORD + ")?(\\d\\d?)[-/., ]+(\\d{4})");
+    private static final Pattern WEEK_ALONE = Pattern.compile("(" + WEEK_WORD + ")?(-?\\d{1,3})([.,]0*)?");
+
+    private DateText() {}
+
+    /** The text before its time of day, if it ends in one. A sale belongs to the day that is written. */
+    static String withoutTime(String text) {
+        int start = text.indexOf(':');
+        while (start > 0 && Character.isDigit(text.charAt(start - 1))) {
+            start--;
+        }
+        if (start < 2 || !TIME.matcher(text).region(start, text.length()).matches()) {
+            return text;
+        }
+        String date = Cells.trim(text.substring(0, text.charAt(start - 1) == 'T' ? start - 1 : start));
+        return date.endsWith(",") ? date.substring(0, date.length() - 1) : date;
+    }
+
+    /** In a week column, 2026-12 is a week too, and so is a plain number. Elsewhere a week needs its W. */
+    static Readings<Period> read(String written, boolean inWeekColumn) {
+        String text = NameIndex.normalise(written).toLowerCase(Locale.ROOT).replaceAll("\\h+", " ");
+        Period week = week(text, inWeekColumn);
+        return week != null ? Readings.plain(week) : day(WEEKDAY.matcher(text).replaceFirst(""));
+    }
+
+    private static @Nullable Period week(String text, boolean inWeekColumn) {
+        Matcher match = YEAR_THEN_WEEK.matcher(text);
+        if (match.matches() && (match.group(2) != null || (inWeekColumn && text.length() > "46023".length()))) {
+            return Period.IsoWeek.of(number(match, 1), number(match, 3)).orElse(null);
+        }
+        if (match.usePattern(WEEK_THEN_YEAR).matches() && (match.group(1) != null || inWeekColumn)) {
+            return Period.IsoWeek.of(number(match, 3), number(match, 2)).orElse(null);
+        }
+        if (inWeekColumn && match.usePattern(WEEK_ALONE).matches()) {
+            return text.startsWith("kw") || text.startsWith("cw")
+                    ? new Period.CalendarWeek(number(match, 2))
+                    : new Period.Numbered(number(match, 2));
+        }
+        return null;
+    }
+
+    private static Readings<Period> day(String text) {
+        Matcher match = YEAR_FIRST.matcher(text);
+        if (match.matches() && text.length() >= "20261231".length()) {
+            return Readings.plain(day(number(match, 1), number(match, 3), number(match, 4)));
+        }
+        // 26-03-04 is left out: it could start with its year as well.
+        if (match.usePattern(YEAR_LAST).matches() && !(match.group(2).equals("-") && number(match, 4) < 100)) {
+            return new Readings<>(
+                    day(year(match, 4), number(match, 3), number(match, 1)),
+                    day(year(match, 4), number(match, 1), number(match, 3)),
+                    match.group(2).equals("."));
+        }
+        if (match.usePattern(DAY_THEN_NAME).matches()) {
+            return Readings.plain(day(year(match, 3), month(match.group(2)), number(match, 1)));
+        }
+        if (match.usePattern(NAME_THEN_DAY).matches()) {
+            return Readings.plain(day(year(match, 3), month(match.group(1)), number(match, 2)));
+        }
+        if (match.usePattern(SERIAL).matches()) {
+            LocalDate date = SERIAL_ZERO.plusDays(number(match, 1));
+            return Readings.plain(day(date.getYear(), date.getMonthValue(), date.getDayOfMonth()));
+        }
+        return Readings.plain(null);
+    }
+
+    private static @Nullable Period day(int year, int month, int day) {
+        boolean exists = year >= FIRST_YEAR
+                && year <= LAST_YEAR
+                && month >= 1
+                && month <= MONTHS.size()
+                && YearMonth.of(year, month).isValidDay(day);
+        return exists ? new Period.Day(LocalDate.of(year, month, day)) : null;
+    }
+
+    private static int month(String name) {
+        for (int month = 1; month <= MONTHS.size(); month++) {
+            if (MONTHS.get(month - 1).contains(" " + name + " ")) {
+                return month;
+            }
+        }
+        return 0;
+    }
+
+    private static int year(Matcher match, int group) {
+        int year = number(match, group);
+        if (match.group(group).length() > 2) {
+            return year;
+        }
+        return year + (year < CENTURY_PIVOT ? 2000 : 1900);
+    }
+
+    private static int number(Matcher match, int group) {
+        return Integer.parseInt(match.group(group));
+    }
+}

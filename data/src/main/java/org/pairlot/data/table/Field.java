@@ -1,0 +1,185 @@
+package org.pairlot.data.table;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.data.table.Column.Kind;
+import org.pairlot.data.table.Convention.Question;
+
+/** A column as it stands in one file. It turns that column's cells into values. */
+final class Field {
+    /** Decides a column's convention when an ambiguous cell comes before any proof. */
+    interface Arbiter {
+        void settle(Field field, Readings<?> ambiguous, String text) throws IOException;
+    }
+
+    private static final int MOST_WHOLE_DIGITS = 9;
+    private static final int MOST_DIGITS = 15;
+    private static final int REMEMBERED_DATES = 50_000;
+    private static final Set<String> SPREADSHEET_ERRORS =
+            Set.of("#N/A", "#NV", "#REF!", "#BEZUG!", "#VALUE!", "#WERT!", "#NAME?", "#DIV/0!");
+
+    final Column column;
+    final int position;
+    final String header;
+    final Convention convention;
+
+    private final boolean holdsCalendarWeeks;
+    private final Map<String, Readings<Period>> knownDates = new HashMap<>();
+    private String currency = "";
+
+    Field(Column column, int position, String header, ReadOptions options) {
+        this.column = column;
+        this.position = position;
+        this.header = header;
+        this.holdsCalendarWeeks = Headers.meansCalendarWeek(header);
+        this.convention = column.kind().isTime()
+                ? new Convention(Question.DATE_ORDER, options.dateOrder().map(ReadOptions.DateOrder.DMY::equals))
+                : new Convention(
+                        Question.DECIMAL_MARK, options.decimalMark().map(ReadOptions.DecimalMark.POINT::equals));
+    }
+
+    /** Whether its cells say what a row is about, as a total row's do not. */
+    boolean isKey() {
+        return column.kind() == Kind.NAME || column.kind().isTime();
+    }
+
+    /** Looks at a cell only for what it shows about the column's convention. */
+    void observe(Cells cells) {
+        String text = cells.text(position);
+        if (column.kind().isTime()) {
+            convention.observe(dateReadings(text), cells.row(), text);
+        } else if (column.kind().isNumeric() && !cells.isStoredAsNumber(position)) {
+            convention.observe(new NumberText(text).readings(), cells.row(), text);
+        }
+    }
+
+    /** A String, BigDecimal or Period; or null for a cell that is empty and may be. */
+    @Nullable
+    Object read(Cells cells, Arbiter arbiter) throws BadCell, IOException {
+        String text = cells.text(position);
+        if (text.isEmpty()) {
+            if (column.mayBeEmpty()) {
+                return null;
+            }
+            throw new BadCell("the cell is empty. Fill it in, or remove the row.");
+        }
+        return switch (column.kind()) {
+            case TEXT -> text;
+            case NAME -> name(text);
+            case DATE, WEEK -> isMissing(text) ? null : period(text, cells.row(), arbiter);
+            case NUMBER, MONEY, WHOLE -> isMissing(text) ? null : number(text, cells, arbiter);
+        };
+    }
+
+    /** How the values are written, for the user. */
+    String format() {
+        String kind = switch (column.kind()) {
+            case NAME, TEXT -> "text";
+            case DATE -> "dates";
+            case WEEK -> holdsCalendarWeeks ? "calendar weeks" : "weeks";
+            case WHOLE -> "whole numbers";
+            case NUMBER, MONEY -> currency.isEmpty() ? "numbers" : "amounts in " + currency;
+        };
+        Optional<Boolean> decided =
+                column.kind().isTime() || column.kind().isNumeric() ? convention.decided() : Optional.empty();
+        return kind
+                + decided.map(first -> " with " + convention.question().words(first))
+                        .orElse("");
+    }
+
+    private boolean isMissing(String text) {
+        return column.mayBeEmpty() && MissingValues.isMark(text);
+    }
+
+    private static String name(String text) throws BadCell {
+        if (text.length() > Limits.NAME_CHARACTERS) {
+            throw new BadCell(Faults.quote(text) + " is longer than the " + Limits.NAME_CHARACTERS
+                    + " characters that a name may have.");
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ') {
+                throw new BadCell(Faults.quote(text) + " has a line break, a tab or a control character in it."
+                        + " Remove that, or look for a stray quote.");
+            }
+        }
+        if (text.charAt(0) == '#' && SPREADSHEET_ERRORS.contains(text)) {
+            throw new BadCell(Faults.quote(text) + " is a spreadsheet's error, not a name. Mend its formula.");
+        }
+        return NameIndex.normalise(text);
+    }
+
+    private Period period(String text, long row, Arbiter arbiter) throws BadCell, IOException {
+        Readings<Period> readings = dateReadings(text);
+        if (readings.isUnreadable()) {
+            throw new BadCell(Faults.quote(text)
+                    + (column.kind() == Kind.WEEK
+                            ? " is not a week of the calendar. Write it like 2026-W12."
+                            : " is not a day of the calendar. Write it like 2026-12-31."));
+        }
+        Period period = choose(readings, row, text, arbiter);
+        return holdsCalendarWeeks && period instanceof Period.Numbered week
+                ? new Period.CalendarWeek(week.number())
+                : period;
+    }
+
+    private Readings<Period> dateReadings(String text) {
+        if (knownDates.size() == REMEMBERED_DATES) {
+            knownDates.clear();
+        }
+        String date = text.length() > Limits.NAME_CHARACTERS ? "" : DateText.withoutTime(text);
+        return knownDates.computeIfAbsent(date, key -> DateText.read(key, column.kind() == Kind.WEEK));
+    }
+
+    private BigDecimal number(String text, Cells cells, Arbiter arbiter) throws BadCell, IOException {
+        var number = new NumberText(text);
+        Readings<BigDecimal> readings = cells.isStoredAsNumber(position)
+                ? Readings.plain(number.readings().first())
+                : number.readings();
+        if (readings.isUnreadable() || (number.isPercent() && column.kind() != Kind.NUMBER)) {
+            throw new BadCell(Faults.quote(text) + " is not " + expectedNumber() + ".");
+        }
+        checkCurrency(number.currency(), text);
+        BigDecimal value = choose(readings, cells.row(), text, arbiter);
+        int mostDigits = column.kind() == Kind.WHOLE ? MOST_WHOLE_DIGITS : MOST_DIGITS;
+        if (value.signum() != 0 && value.precision() - value.scale() > mostDigits) {
+            throw new BadCell(Faults.quote(text) + " is too large: it has more than " + mostDigits
+                    + " digits. Is it in the right column?");
+        }
+        if (column.kind() == Kind.WHOLE
+                && value.scale() > 0
+                && value.stripTrailingZeros().scale() > 0) {
+            throw new BadCell(Faults.quote(text) + " is not " + expectedNumber() + ".");
+        }
+        return value.scale() < 0 ? value.setScale(0) : value;
+    }
+
+    private String expectedNumber() {
+        return switch (column.kind()) {
+            case WHOLE -> "a whole number";
+            case MONEY -> "an amount of money, such as 1234.50";
+            default -> "a number, such as 1234.5";
+        };
+    }
+
+    private void checkCurrency(String written, String text) throws BadCell {
+        if (currency.isEmpty()) {
+            currency = written;
+        } else if (!written.isEmpty() && !written.equals(currency)) {
+            throw new BadCell(Faults.quote(text) + " is in " + written + ", but earlier rows are in " + currency
+                    + ". Convert all to one currency.");
+        }
+    }
+
+    private <V> V choose(Readings<V> readings, long row, String text, Arbiter arbiter) throws BadCell, IOException {
+        convention.observe(readings, row, text);
+        if (readings.isAmbiguous() && convention.proven().isEmpty()) {
+            arbiter.settle(this, readings, text);
+        }
+        return convention.choose(readings, text);
+    }
+}

@@ -1,0 +1,28 @@
+package org.pairlot.data.table;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a cell means under each of two conventions: decimal point or comma, day or month first. A reading is null where
+ * that convention cannot have written the cell.
+ *
+ * @param firstIsUsual whether custom all but rules out the second, as for 03.04.2026
+ */
+record Readings<V>(@Nullable V first, @Nullable V second, boolean firstIsUsual) {
+    static <V> Readings<V> plain(@Nullable V value) {
+        return new Readings<>(value, value, false);
+    }
+
+    boolean isUnreadable() {
+        return first == null && second == null;
+    }
+
+    /** Whether just one convention can have written the cell. */
+    boolean isProof() {
+        return (first == null) != (second == null);
+    }
+
+    boolean isAmbiguous() {
+        return first != null && second != null && !first.equals(second);
+    }
+}

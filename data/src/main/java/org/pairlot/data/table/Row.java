@@ -1,0 +1,123 @@
+package org.pairlot.data.table;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The row that a {@link Table} is at, with all its cells read. It is valid only until the next row. */
+public final class Row {
+    private final List<Field> fields;
+    private final Faults faults;
+    private final Map<Column.Definition, Integer> slots = new HashMap<>();
+    private final @Nullable Object[] values;
+    private final boolean[] faultyThroughout;
+    private Cells cells = new Cells(0, new String[0]);
+
+    Row(List<Field> fields, Faults faults) {
+        this.fields = fields;
+        this.faults = faults;
+        this.values = new Object[fields.size()];
+        this.faultyThroughout = new boolean[fields.size()];
+        for (int slot = 0; slot < fields.size(); slot++) {
+            slots.put(fields.get(slot).column.definition(), slot);
+        }
+    }
+
+    /** As an editor or a spreadsheet counts it, from 1. */
+    public long number() {
+        return cells.row();
+    }
+
+    /** Whether the table has this column, and the cell is not empty. */
+    public boolean has(Column column) {
+        Integer slot = slots.get(column.definition());
+        return slot != null && values[slot] != null;
+    }
+
+    /** A name, or any other cell as it is written. Empty where the column or the cell is missing. */
+    public String text(Column column) {
+        Integer slot = slots.get(column.definition());
+        if (slot == null) {
+            return "";
+        }
+        return values[slot] instanceof String text ? text : cells.text(fields.get(slot).position);
+    }
+
+    public BigDecimal decimal(Column column) {
+        return (BigDecimal) value(column);
+    }
+
+    public double real(Column column) {
+        return decimal(column).doubleValue();
+    }
+
+    public int whole(Column column) {
+        return decimal(column).intValueExact();
+    }
+
+    public Period period(Column column) {
+        return (Period) value(column);
+    }
+
+    /** Adds a fault to the file's list. The problem is a sentence on what is wrong and what to do. */
+    public void reject(Column column, String problem) {
+        Integer slot = slots.get(column.definition());
+        if (slot == null) {
+            reject(problem);
+        } else {
+            faults.addInCell(number(), fields.get(slot).header, problem);
+        }
+    }
+
+    public void reject(String problem) {
+        faults.addInRow(number(), problem);
+    }
+
+    /** Like {@link #reject(Column, String)}, for a fault that one remedy mends in all rows: only the first is listed. */
+    public void rejectColumn(Column column, String problem) {
+        Integer slot = slots.get(column.definition());
+        if (slot == null || !faultyThroughout[slot]) {
+            reject(column, problem);
+        }
+        if (slot != null) {
+            faultyThroughout[slot] = true;
+        }
+    }
+
+    /** Moves to a row, and tells whether all its cells could be read. */
+    boolean load(Cells next, Field.Arbiter arbiter) throws IOException {
+        cells = next;
+        boolean sound = true;
+        for (int slot = 0; slot < values.length; slot++) {
+            Field field = fields.get(slot);
+            try {
+                values[slot] = field.read(next, arbiter);
+            } catch (BadCell bad) {
+                sound = false;
+                if (bad.isOfColumn()) {
+                    rejectColumn(field.column, bad.problem());
+                } else {
+                    reject(field.column, bad.problem());
+                }
+            }
+        }
+        return sound;
+    }
+
+    @Nullable
+    Object valueIn(int slot) {
+        return values[slot];
+    }
+
+    private Object value(Column column) {
+        Integer slot = slots.get(column.definition());
+        Object value = slot == null ? null : values[slot];
+        if (value == null) {
+            throw new IllegalStateException("Row " + number() + " has no " + column.name());
+        }
+        return value;
+    }
+}

@@ -1,0 +1,64 @@
+package org.pairlot.data.table;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Knows the words by which reports and spreadsheets label their totals and means. */
+final class TotalLabels {
+    private static final List<String> STEMS = List.of(
+            "total",
+            "sum",
+            "gesamt",
+            "grand",
+            "subtotal",
+            "zwischensumme",
+            "endsumme",
+            "insgesamt",
+            "ergebnis",
+            "overall",
+            "mean",
+            "average",
+            "mittelwert",
+            "durchschnitt",
+            "ø",
+            "σ",
+            "∑");
+    private static final String TOTAL =
+            "(grand |sub|overall )?totals?|sum|(gesamt|zwischen|end)?summen?|(ins)?gesamt" + "|(gesamt)?ergebnis";
+    private static final Pattern BARE =
+            Pattern.compile("(?iu)(" + TOTAL + "|overall|mean|average|mittelwert|durchschnitt|ø|σ|∑)\\W*");
+    private static final Pattern IN_A_PHRASE =
+            Pattern.compile("(?iu)(" + TOTAL + ")[ :(].*|.* (total|summe|gesamt|ergebnis):?");
+
+    private TotalLabels() {}
+
+    /** "Total" or "Summe:", and nothing else. */
+    static boolean isBare(String text) {
+        return BARE.matcher(text).matches();
+    }
+
+    /** Bare, or as in "Total North" and "0042 Ergebnis". */
+    static boolean isLabel(String text) {
+        return mightBeLabel(text) && (isBare(text) || IN_A_PHRASE.matcher(text).matches());
+    }
+
+    /** Spares nearly all rows the patterns. */
+    private static boolean mightBeLabel(String text) {
+        int lastWord = text.lastIndexOf(' ') + 1;
+        return text.length() <= Limits.NAME_CHARACTERS
+                && (startsWithStem(text, 0) || (lastWord > 0 && startsWithStem(text, lastWord)));
+    }
+
+    private static boolean startsWithStem(String text, int at) {
+        if (at >= text.length() || text.charAt(at) < 'A') {
+            return false;
+        }
+        char initial = Character.toLowerCase(text.charAt(at));
+        for (String stem : STEMS) {
+            if (stem.charAt(0) == initial && text.regionMatches(true, at, stem, 0, stem.length())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,5 @@
+/** Shows how a user's file was read, before its rows are stored. */
+@NullMarked
+package org.pairlot.reports.reading;
+
+import org.jspecify.annotations.NullMarked;
