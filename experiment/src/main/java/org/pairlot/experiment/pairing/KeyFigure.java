@@ -1,5 +1,6 @@
 package org.pairlot.experiment.pairing;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -23,6 +24,12 @@ public record KeyFigure(String name, Map<String, String> labels, Map<String, Dou
     /** A branch's cell as text, unless it is empty. */
     public Optional<String> label(String branch) {
         return Optional.ofNullable(labels.get(branch));
+    }
+
+    /** What is equal for branches that agree in this column: 1 and 1.0 do, and so do "North" and "north". */
+    Optional<Object> category(String branch) {
+        return Optional.<Object>ofNullable(numbers.get(branch))
+                .or(() -> label(branch).map(text -> text.toUpperCase(Locale.ROOT)));
     }
 
     /** A branch's cell as a number, or NaN. */

@@ -20,8 +20,12 @@ public record KeyFigures(List<String> branches, List<KeyFigure> columns) {
         return new KeyFigures(branches, List.of());
     }
 
-    /** The column of this name, in any letter case. {@code option} is where the user named it. */
-    KeyFigure column(String name, String option) {
+    /** The columns of these names, in any letter case. {@code option} is where the user named them. */
+    List<KeyFigure> columns(List<String> names, String option) {
+        return names.stream().map(name -> column(name, option)).distinct().toList();
+    }
+
+    private KeyFigure column(String name, String option) {
         return columns.stream()
                 .filter(column -> column.name().equalsIgnoreCase(name.strip()))
                 .findFirst()

@@ -21,11 +21,11 @@ public record Pairing(List<BranchPair> pairs, List<Unpaired> unpaired, String me
     /** Why a branch is in no pair. */
     public enum Reason {
         NOT_CHOSEN("not among the closest"),
-        NO_PARTNER("left without a partner"),
+        NO_PARTNER("no partner is left, as the count is odd or the rules allow none"),
         EXCLUDED("excluded"),
         BUSY("in another study at the time"),
-        NO_FIGURES("without any key figure"),
-        NO_HISTORY("without enough recent history");
+        NO_FIGURES("no key figure is known"),
+        NO_HISTORY("too little recent history");
 
         private final String description;
 
@@ -33,7 +33,7 @@ public record Pairing(List<BranchPair> pairs, List<Unpaired> unpaired, String me
             this.description = description;
         }
 
-        /** Words that can follow "3 branches are". */
+        /** A few words, to follow a colon. */
         public String description() {
             return description;
         }

@@ -10,13 +10,11 @@ import org.pairlot.solver.model.InvalidInputException;
  *
  * @param on the key figures to match on; none means every numeric one
  * @param pairs how many pairs to pick, forced ones included; empty for as many as there can be
- * @param matchSize with a history, whether partners must also be of like size. They need not be where the analysis
- *     takes each branch's level out, as that of adjusted revenue does.
  */
-public record PairingRequest(List<String> on, OptionalInt pairs, PairingRules rules, boolean matchSize) {
+public record PairingRequest(List<String> on, OptionalInt pairs, PairingRules rules, Outcome outcome) {
     /** As many pairs as there can be, on every numeric key figure, under no rule. */
     public static final PairingRequest ALL =
-            new PairingRequest(List.of(), OptionalInt.empty(), PairingRules.NONE, false);
+            new PairingRequest(List.of(), OptionalInt.empty(), PairingRules.NONE, Outcome.ADJUSTED_REVENUE);
 
     public PairingRequest {
         on = List.copyOf(on);
@@ -27,16 +25,15 @@ public record PairingRequest(List<String> on, OptionalInt pairs, PairingRules ru
 
     /** This request for a given number of pairs. */
     public PairingRequest withPairs(int count) {
-        return new PairingRequest(on, OptionalInt.of(count), rules, matchSize);
+        return new PairingRequest(on, OptionalInt.of(count), rules, outcome);
     }
 
     /**
      * This request as a study makes it.
      *
      * @param busy the branches of other studies that overlap it in time; none if the analyst allows their use
-     * @param adjustedRevenue whether the study measures revenue and adjusts it for the history
      */
-    public PairingRequest forStudy(Set<String> busy, boolean adjustedRevenue) {
-        return new PairingRequest(on, pairs, rules.withBusy(busy), matchSize || !adjustedRevenue);
+    public PairingRequest forStudy(Set<String> busy, Outcome compared) {
+        return new PairingRequest(on, pairs, rules.withBusy(busy), compared);
     }
 }

@@ -1,0 +1,135 @@
+package org.pairlot.analysis.adjustment;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.pairlot.analysis.adjustment.Temperament.Fit;
+import org.pairlot.experiment.pairing.SalesMoves;
+
+/**
+ * Where each branch's own history says that it is heading. A drifting branch is predicted by its last weeks, a seasonal
+ * one by the same weeks a year before, and a merely noisy one by its long-run mean. Each branch gets the blend of these
+ * {@link Temperament}s that its history supports, and the chain shows how common each is, so no weight is set by hand
+ * for any one chain.
+ */
+final class Outlook {
+    private static final double[] DRIFTS = {0.1, 0.4, 1.5, 6, 25};
+    private static final double[] SEASONS = {0.1, 0.8, 6};
+    // Sales are not Gaussian, so a likelihood overstates its evidence.
+    private static final double TRUST_IN_FIT = 0.4;
+    private static final int ROUNDS = 6;
+
+    private final List<Temperament> temperaments = new ArrayList<>();
+    private final Map<String, double[]> calm = new LinkedHashMap<>();
+    // By branch and temperament: its fit's weights, times the probability that the branch is of that temperament.
+    private final Map<String, double[][]> weights = new HashMap<>();
+    private final int weeks;
+    private final double weeksToStart;
+
+    Outlook(SalesMoves moves, LocalDate start) {
+        weeks = moves.history().weeks();
+        weeksToStart = ChronoUnit.DAYS.between(moves.history().firstDayOf(0), start) / 7.0;
+        List<String> branches = moves.history().branches().stream()
+                .filter(branch -> moves.knownWeeks(branch) > 0)
+                .sorted()
+                .toList();
+        if (branches.isEmpty()) {
+            return;
+        }
+        branches.forEach(branch -> calm.put(branch, CalmMoves.of(moves.weekly(branch))));
+        double[] noise =
+                CalmMoves.noiseByWeek(branches.stream().map(moves::weekly).toList(), weeks);
+        for (double drift : DRIFTS) {
+            for (double season : SEASONS) {
+                temperaments.add(new Temperament(drift, season, noise));
+            }
+        }
+        blend(branches);
+    }
+
+    /** The branches with any revenue in the history, in the order of their names. */
+    List<String> branches() {
+        return List.copyOf(calm.keySet());
+    }
+
+    /** A branch's moves with odd weeks calmed, and NaN for a gap. */
+    double[] calmMoves(String branch) {
+        return Objects.requireNonNull(calm.get(branch));
+    }
+
+    /** Each branch's expected mean move in these study weeks. */
+    Map<String, Double> expectedMoves(int[] studyWeeks) {
+        double[][] covariances = temperaments.stream()
+                .map(temperament -> covariances(temperament, studyWeeks))
+                .toArray(double[][]::new);
+        Map<String, Double> expected = new HashMap<>();
+        weights.forEach((branch, own) -> {
+            double sum = 0;
+            for (int kind = 0; kind < own.length; kind++) {
+                for (int week = 0; week < weeks; week++) {
+                    sum += own[kind][week] * covariances[kind][week];
+                }
+            }
+            expected.put(branch, sum);
+        });
+        return expected;
+    }
+
+    private double[] covariances(Temperament temperament, int[] studyWeeks) {
+        double[] covariances = new double[weeks];
+        for (int week = 0; week < weeks; week++) {
+            for (int studyWeek : studyWeeks) {
+                covariances[week] += temperament.covariance(weeksToStart + studyWeek - 1 - week) / studyWeeks.length;
+            }
+        }
+        return covariances;
+    }
+
+    /** A few rounds of expectation-maximisation for the temperaments' shares in the chain. */
+    private void blend(List<String> branches) {
+        List<List<Fit>> fits = branches.parallelStream()
+                .map(branch -> temperaments.stream()
+                        .map(temperament -> temperament.fit(calmMoves(branch)))
+                        .toList())
+                .toList();
+        double[] shares = new double[temperaments.size()];
+        Arrays.fill(shares, 1);
+        for (int round = 1; round < ROUNDS; round++) {
+            double[] next = new double[shares.length];
+            for (List<Fit> own : fits) {
+                double[] probabilities = probabilities(own, shares);
+                Arrays.setAll(next, kind -> next[kind] + probabilities[kind]);
+            }
+            // Half a branch more of each keeps a temperament that is rare in this chain open to the branch that has it.
+            Arrays.setAll(shares, kind -> next[kind] + 0.5);
+        }
+        for (int branch = 0; branch < fits.size(); branch++) {
+            List<Fit> own = fits.get(branch);
+            double[] probabilities = probabilities(own, shares);
+            weights.put(
+                    branches.get(branch),
+                    IntStream.range(0, own.size())
+                            .mapToObj(kind -> Arrays.stream(own.get(kind).weights())
+                                    .map(weight -> weight * probabilities[kind])
+                                    .toArray())
+                            .toArray(double[][]::new));
+        }
+    }
+
+    private static double[] probabilities(List<Fit> fits, double[] shares) {
+        double best = fits.stream().mapToDouble(Fit::logLikelihood).max().orElseThrow();
+        double[] odds = new double[shares.length];
+        Arrays.setAll(
+                odds,
+                kind -> shares[kind] * Math.exp(TRUST_IN_FIT * (fits.get(kind).logLikelihood() - best)));
+        double total = Arrays.stream(odds).sum();
+        return Arrays.stream(odds).map(odd -> odd / total).toArray();
+    }
+}

@@ -1,0 +1,35 @@
+package org.pairlot.experiment.pairing;
+
+import java.util.Arrays;
+
+/** Keeps the few candidates with the least keys. Of equal keys, the first offered stay. */
+final class Shortlist {
+    // Parallel arrays, by rising key.
+    private final int[] candidates;
+    private final double[] keys;
+    private int size;
+
+    Shortlist(int length) {
+        candidates = new int[length];
+        keys = new double[length];
+    }
+
+    void offer(int candidate, double key) {
+        if (size == keys.length && key >= keys[size - 1]) {
+            return;
+        }
+        size = Math.min(size + 1, keys.length);
+        int position = size - 1;
+        while (position > 0 && keys[position - 1] > key) {
+            keys[position] = keys[position - 1];
+            candidates[position] = candidates[position - 1];
+            position--;
+        }
+        keys[position] = key;
+        candidates[position] = candidate;
+    }
+
+    int[] candidates() {
+        return Arrays.copyOf(candidates, size);
+    }
+}
