@@ -33,7 +33,8 @@ final class RevenueModel {
     RevenueModel(SalesMoves moves, Outlook outlook) {
         this.moves = moves;
         this.outlook = outlook;
-        outlook.branches().forEach(branch -> profiles.put(branch, profile(moves.size(branch), outlook.calmMoves(branch))));
+        outlook.branches()
+                .forEach(branch -> profiles.put(branch, profile(moves.size(branch), outlook.calmMoves(branch))));
         usualVariance = 1e-12
                 + Gaps.median(profiles.values().stream()
                         .mapToDouble(Profile::variance)
@@ -67,7 +68,8 @@ final class RevenueModel {
     }
 
     /** An outside branch that lacks some of the weeks is measured against the chain in those that it has. */
-    private List<Example> examples(int[] weeks, Map<String, Map<Integer, Double>> outside, Map<String, Double> expected) {
+    private List<Example> examples(
+            int[] weeks, Map<String, Map<Integer, Double>> outside, Map<String, Double> expected) {
         List<String> branches =
                 outlook.branches().stream().filter(outside::containsKey).toList();
         double[][] multiples = branches.stream()
@@ -93,8 +95,8 @@ final class RevenueModel {
             }
             if (own > 0 && usual > 0 && 2 * Gaps.known(multiples[row]).length >= reported) {
                 Profile profile = profile(branches.get(row));
-                examples.add(
-                        new Example(profile.features(), Math.log(own / usual), 1 / (profile.variance() + usualVariance)));
+                examples.add(new Example(
+                        profile.features(), Math.log(own / usual), 1 / (profile.variance() + usualVariance)));
             }
         }
         return examples;

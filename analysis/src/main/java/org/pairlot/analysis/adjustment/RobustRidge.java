@@ -43,7 +43,8 @@ final class RobustRidge {
         }
         means = new double[lowest.length];
         slopes = new double[lowest.length];
-        meanOutcome = Gaps.median(examples.stream().mapToDouble(Example::outcome).toArray());
+        meanOutcome =
+                Gaps.median(examples.stream().mapToDouble(Example::outcome).toArray());
         for (int round = 0; round < ROUNDS; round++) {
             fit(weights());
         }

@@ -60,7 +60,9 @@ final class RroModel {
             return new Prediction(
                     values,
                     "Each branch's RRO was predicted from its "
-                            + results.stream().map(result -> result.name() + ", ").collect(Collectors.joining())
+                            + results.stream()
+                                    .map(result -> result.name() + ", ")
+                                    .collect(Collectors.joining())
                             + "size and course of revenue, by a regression on "
                             + Notes.count(examples.size(), "branch", "branches") + " outside the study.");
         }

@@ -83,8 +83,8 @@ final class Constraints {
                     ? "forced into another pair too"
                     : unavailable(branch).map(Reason::description).orElse("");
             if (!objection.isEmpty()) {
-                throw new InvalidInputException(
-                        option + "branch " + branches.get(branch) + " is " + objection + ". Drop one of the two rules.");
+                throw new InvalidInputException(option + "branch " + branches.get(branch) + " is " + objection
+                        + ". Drop one of the two rules.");
             }
         }
         if (!allow(pair.low(), pair.high())) {

@@ -92,7 +92,8 @@ record Likeness(Distance distance, String method, Map<String, Reason> unknown) {
         }
         boolean matchSize = request.outcome() == Outcome.RAW_REVENUE;
         KeyFigureDistance figures = new KeyFigureDistance(branches, all, notes);
-        double weight = request.on().isEmpty() && request.outcome() != Outcome.RRO ? WEIGHT_BY_DEFAULT : WEIGHT_IF_NAMED;
+        double weight =
+                request.on().isEmpty() && request.outcome() != Outcome.RRO ? WEIGHT_BY_DEFAULT : WEIGHT_IF_NAMED;
         Distance distance = stretched(new HistoryDistance(branches, moves, matchSize), figures, weight);
         return new Likeness(distance, describe(moves.history(), matchSize, figures.used()), unknown);
     }

@@ -41,7 +41,8 @@ public final class Matchmaker {
         constraints = new Constraints(figures, rules, notes::add);
         likeness = Likeness.of(figures, history, request, notes::add);
         free = IntStream.range(0, branches.size())
-                .filter(branch -> !constraints.isForced(branch) && ruledOut(branch).isEmpty())
+                .filter(branch ->
+                        !constraints.isForced(branch) && ruledOut(branch).isEmpty())
                 .toArray();
         closest = new ClosestPairs(
                 free.length,

@@ -54,12 +54,10 @@ class ClosestPairsTest {
 
     private static double[][] clustered(Random random, int branches, boolean ties, double forbidden) {
         double[][] points = new double[branches][];
-        Arrays.setAll(
-                points,
-                unused -> new double[] {
-                    20 * random.nextInt(4) + (ties ? random.nextInt(2) : random.nextGaussian()),
-                    ties ? random.nextInt(2) : random.nextGaussian()
-                });
+        Arrays.setAll(points, unused -> new double[] {
+            20 * random.nextInt(4) + (ties ? random.nextInt(2) : random.nextGaussian()),
+            ties ? random.nextInt(2) : random.nextGaussian()
+        });
         double[][] distances = new double[branches][branches];
         for (int one = 0; one < branches; one++) {
             for (int other = 0; other < one; other++) {
