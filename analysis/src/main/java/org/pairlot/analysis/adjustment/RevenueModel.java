@@ -28,6 +28,7 @@ final class RevenueModel {
     private final Map<String, Profile> profiles = new HashMap<>();
     private final double usualVariance;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
     private record Profile(double size, double[] features, double variance) {}
 
     RevenueModel(SalesMoves moves, Outlook outlook) {

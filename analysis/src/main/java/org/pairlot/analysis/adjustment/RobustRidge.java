@@ -22,6 +22,7 @@ final class RobustRidge {
     private static final int PENALTIES = 29;
 
     /** What is known of one branch, what came of it, and how precise that is relative to the others. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
     record Example(double[] features, double outcome, double precision) {}
 
     private final List<Example> examples;

@@ -48,6 +48,7 @@ final class Temperament {
      *
      * @param weights one per week of the history. Their sum, each times its covariance with a later week, predicts it.
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
     record Fit(double logLikelihood, double[] weights) {}
 
     /** The covariance of two weeks that lie this far apart. */
