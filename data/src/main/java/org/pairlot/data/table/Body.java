@@ -1,5 +1,7 @@
 package org.pairlot.data.table;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -25,7 +27,7 @@ final class Body implements Closeable {
 
     private final Deque<Cells> ready = new ArrayDeque<>();
     private long lastDataRow;
-    private boolean labelsAreNames;
+    private final Set<String> labelsThatAreNames = new HashSet<>();
 
     Body(Header header, List<Field> fields, Skips skips) throws IOException {
         this.header = header;
@@ -64,17 +66,14 @@ final class Body implements Closeable {
 
     private void sort(Cells cells) {
         String first = cells.text(cells.firstFilled());
-        boolean labelled = TotalLabels.isLabel(first);
-        if (labelled && lacksKeys(cells)) {
+int label = totalLabelIn(cells);
+if (label >= 0 && lacksKeys(cells, label)) {
             skips.add(Reason.TOTAL, cells);
         } else if (cells.row() < header.cells().row() ? !looksLikeData(cells) : repeatsTitle(cells)) {
             skips.add(Reason.TITLE, cells);
         } else if (repeatsHeader(cells)) {
             skips.add(Reason.HEADER, cells);
-        } else if (labelled
-                && !labelsAreNames
-                && foot.size() < LONGEST_FOOT
-                && (TotalLabels.isBare(first) || !isDated())) {
+        } else if (label >= 0 && mayBeTotal(cells.text(label))) {
             foot.add(new Suspect(Reason.TOTAL, cells));
         } else if (hasSeveralColumns && first.charAt(0) == '#' && cells.width() == 1) {
             skips.add(Reason.NOTE, cells);
@@ -88,18 +87,29 @@ final class Body implements Closeable {
     private void accept(Cells cells) {
         while (!foot.isEmpty()) {
             Suspect cleared = foot.poll();
-            labelsAreNames |= cleared.reason() == Reason.TOTAL
-                    && TotalLabels.isBare(cleared.cells().text(cleared.cells().firstFilled()));
+            if (cleared.reason() == Reason.TOTAL) { labelsThatAreNames.add(cleared.cells().text(totalLabelIn(cleared.cells()))); }
             ready.add(cleared.cells());
         }
         ready.add(cells);
         lastDataRow = cells.row();
     }
 
-    /** Whether a labelled row cannot be data, wherever it stands. */
-    private boolean lacksKeys(Cells cells) {
+    /** Where a word like Total stands: in the row's first cell with text, or under the table's first column. Else -1. */
+private int totalLabelIn(Cells cells) {
+int first = cells.firstFilled();
+if (TotalLabels.isLabel(cells.text(first))) { return first; }
+int key = fields.isEmpty() ? first : fields.get(0).position;
+return key != first && TotalLabels.isLabel(cells.text(key)) ? key : -1;
+}
+
+private boolean mayBeTotal(String label) {
+return foot.size() < LONGEST_FOOT && !labelsThatAreNames.contains(label) && (TotalLabels.isBare(label) || !isDated());
+}
+
+/** Whether a labelled row cannot be data, wherever it stands. */
+private boolean lacksKeys(Cells cells, int label) {
         for (Field field : fields) {
-            boolean holdsLabel = field.position == cells.firstFilled();
+            boolean holdsLabel = field.position == label;
             boolean takesText = field.column.kind() == Column.Kind.NAME || field.column.kind() == Column.Kind.TEXT;
             boolean isMissed = field.isKey()
                     && !field.column.mayBeEmpty()

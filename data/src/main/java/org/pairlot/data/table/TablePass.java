@@ -1,5 +1,7 @@
 package org.pairlot.data.table;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -26,6 +28,7 @@ final class TablePass {
     private final List<TableReading.SampleRow> sample = new ArrayList<>();
     private final double[] sums;
     private final int headedWidth;
+private final Set<String> headers;
     private long rows;
     private long shortRows;
     private long firstShortRow;
@@ -38,7 +41,9 @@ final class TablePass {
         this.faults = new Faults(file);
         this.row = new Row(fields, faults);
         this.sums = new double[fields.size()];
-        this.headedWidth = header.cells().usedWidth();
+        this.headers = new HashSet<>(header.cells().texts());
+this.headers.remove("");
+this.headedWidth = header.cells().usedWidth();
     }
 
     void run(Consumer<Row> handler, Feedback feedback) throws IOException {
@@ -96,7 +101,9 @@ final class TablePass {
             }
             if (isUnlabelledTotal(cells)) {
                 skips.add(Skips.Reason.TOTAL, cells);
-            } else if (fitsHeader(cells) && row.load(cells, survey)) {
+            } else if (isReorderedHeader(cells)) {
+faults.addInRow(cells.row(), "the header recurs with its columns in another order. Give all rows one order.");
+} else if (fitsHeader(cells) && row.load(cells, survey)) {
                 record();
                 handler.accept(row);
             }
@@ -104,7 +111,13 @@ final class TablePass {
         return true;
     }
 
-    /** In text, a cell too many means that all cells after some stray delimiter are in the wrong column. */
+    /** As when files of two layouts were joined. A header in the same order never gets here. */
+private boolean isReorderedHeader(Cells cells) {
+for (Field field : fields) { if (!headers.contains(cells.text(field.position))) { return false; } }
+return fields.size() > 1;
+}
+
+/** In text, a cell too many means that all cells after some stray delimiter are in the wrong column. */
     private boolean fitsHeader(Cells cells) {
         String delimiter = header.rows().delimiter();
         if (cells.width() == headedWidth || delimiter.isEmpty()) {
