@@ -50,6 +50,11 @@ public final class ArticleFile {
         return ArticleWriter.json(article, demandFile);
     }
 
+    /** An article without scenarios and demand, as {@link #readTerms} takes it. */
+    public static byte[] json(ArticleTerms terms) {
+        return ArticleWriter.json(terms);
+    }
+
     public static Sheet demandSheet(Article article) {
         return DemandSheet.of(article);
     }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.StringJoiner;
+import org.pairlot.solver.estimation.ArticleTerms;
 import org.pairlot.solver.model.Article;
 import org.pairlot.solver.model.Costs;
 import org.pairlot.solver.model.CurveDemand;
@@ -27,13 +28,27 @@ final class ArticleWriter {
         this.out = out;
     }
 
+    private interface Members {
+        void write(ArticleWriter writer) throws IOException;
+    }
+
+    static byte[] json(ArticleTerms terms) {
+        return object(writer -> writer.terms(terms));
+    }
+
     static byte[] json(Article article, String demandFile) {
+        return object(writer -> writer.article(article, demandFile));
+    }
+
+    private static byte[] object(Members members) {
         var bytes = new ByteArrayOutputStream();
         var separators = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
         try (JsonGenerator out = new JsonFactory().createGenerator(bytes)) {
             out.setPrettyPrinter(
                     new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
-            new ArticleWriter(out).article(article, demandFile);
+            out.writeStartObject();
+            members.write(new ArticleWriter(out));
+            out.writeEndObject();
             out.writeRaw('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -41,8 +56,7 @@ final class ArticleWriter {
         return bytes.toByteArray();
     }
 
-    private void article(Article article, String demandFile) throws IOException {
-        out.writeStartObject();
+    private void terms(ArticleTerms article) throws IOException {
         out.writeStringField("article", article.name());
         if (article.group() != null) {
             out.writeStringField("group", article.group());
@@ -54,6 +68,17 @@ final class ArticleWriter {
         costs(article.costs());
         range("supply", article.supplyRange().min(), article.supplyRange().max());
         lots(article.lots());
+    }
+
+    private void article(Article article, String demandFile) throws IOException {
+        terms(new ArticleTerms(
+                article.name(),
+                article.group(),
+                article.sizes(),
+                article.season(),
+                article.costs(),
+                article.supplyRange(),
+                article.lots()));
         scenarios(article.scenarios());
         out.writeStringField("salesModel", article.salesModel().key());
         out.writeObjectFieldStart("demand");
@@ -61,7 +86,6 @@ final class ArticleWriter {
         if (article.demand() instanceof CurveDemand demand) {
             curve(demand);
         }
-        out.writeEndObject();
         out.writeEndObject();
     }
 

@@ -1,12 +1,12 @@
 package org.pairlot.data.table;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pairlot.data.table.Skips.Reason;
 
@@ -66,8 +66,8 @@ final class Body implements Closeable {
 
     private void sort(Cells cells) {
         String first = cells.text(cells.firstFilled());
-int label = totalLabelIn(cells);
-if (label >= 0 && lacksKeys(cells, label)) {
+        int label = totalLabelIn(cells);
+        if (label >= 0 && lacksKeys(cells, label)) {
             skips.add(Reason.TOTAL, cells);
         } else if (cells.row() < header.cells().row() ? !looksLikeData(cells) : repeatsTitle(cells)) {
             skips.add(Reason.TITLE, cells);
@@ -87,7 +87,9 @@ if (label >= 0 && lacksKeys(cells, label)) {
     private void accept(Cells cells) {
         while (!foot.isEmpty()) {
             Suspect cleared = foot.poll();
-            if (cleared.reason() == Reason.TOTAL) { labelsThatAreNames.add(cleared.cells().text(totalLabelIn(cleared.cells()))); }
+            if (cleared.reason() == Reason.TOTAL) {
+                labelsThatAreNames.add(cleared.cells().text(totalLabelIn(cleared.cells())));
+            }
             ready.add(cleared.cells());
         }
         ready.add(cells);
@@ -95,19 +97,23 @@ if (label >= 0 && lacksKeys(cells, label)) {
     }
 
     /** Where a word like Total stands: in the row's first cell with text, or under the table's first column. Else -1. */
-private int totalLabelIn(Cells cells) {
-int first = cells.firstFilled();
-if (TotalLabels.isLabel(cells.text(first))) { return first; }
-int key = fields.isEmpty() ? first : fields.get(0).position;
-return key != first && TotalLabels.isLabel(cells.text(key)) ? key : -1;
-}
+    private int totalLabelIn(Cells cells) {
+        int first = cells.firstFilled();
+        if (TotalLabels.isLabel(cells.text(first))) {
+            return first;
+        }
+        int key = fields.isEmpty() ? first : fields.get(0).position;
+        return key != first && TotalLabels.isLabel(cells.text(key)) ? key : -1;
+    }
 
-private boolean mayBeTotal(String label) {
-return foot.size() < LONGEST_FOOT && !labelsThatAreNames.contains(label) && (TotalLabels.isBare(label) || !isDated());
-}
+    private boolean mayBeTotal(String label) {
+        return foot.size() < LONGEST_FOOT
+                && !labelsThatAreNames.contains(label)
+                && (TotalLabels.isBare(label) || !isDated());
+    }
 
-/** Whether a labelled row cannot be data, wherever it stands. */
-private boolean lacksKeys(Cells cells, int label) {
+    /** Whether a labelled row cannot be data, wherever it stands. */
+    private boolean lacksKeys(Cells cells, int label) {
         for (Field field : fields) {
             boolean holdsLabel = field.position == label;
             boolean takesText = field.column.kind() == Column.Kind.NAME || field.column.kind() == Column.Kind.TEXT;

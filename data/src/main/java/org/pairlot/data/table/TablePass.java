@@ -1,12 +1,12 @@
 package org.pairlot.data.table;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pairlot.data.feedback.Feedback;
@@ -28,7 +28,7 @@ final class TablePass {
     private final List<TableReading.SampleRow> sample = new ArrayList<>();
     private final double[] sums;
     private final int headedWidth;
-private final Set<String> headers;
+    private final Set<String> headers;
     private long rows;
     private long shortRows;
     private long firstShortRow;
@@ -42,8 +42,8 @@ private final Set<String> headers;
         this.row = new Row(fields, faults);
         this.sums = new double[fields.size()];
         this.headers = new HashSet<>(header.cells().texts());
-this.headers.remove("");
-this.headedWidth = header.cells().usedWidth();
+        this.headers.remove("");
+        this.headedWidth = header.cells().usedWidth();
     }
 
     void run(Consumer<Row> handler, Feedback feedback) throws IOException {
@@ -102,8 +102,9 @@ this.headedWidth = header.cells().usedWidth();
             if (isUnlabelledTotal(cells)) {
                 skips.add(Skips.Reason.TOTAL, cells);
             } else if (isReorderedHeader(cells)) {
-faults.addInRow(cells.row(), "the header recurs with its columns in another order. Give all rows one order.");
-} else if (fitsHeader(cells) && row.load(cells, survey)) {
+                faults.addInRow(
+                        cells.row(), "the header recurs with its columns in another order. Give all rows one order.");
+            } else if (fitsHeader(cells) && row.load(cells, survey)) {
                 record();
                 handler.accept(row);
             }
@@ -112,12 +113,16 @@ faults.addInRow(cells.row(), "the header recurs with its columns in another orde
     }
 
     /** As when files of two layouts were joined. A header in the same order never gets here. */
-private boolean isReorderedHeader(Cells cells) {
-for (Field field : fields) { if (!headers.contains(cells.text(field.position))) { return false; } }
-return fields.size() > 1;
-}
+    private boolean isReorderedHeader(Cells cells) {
+        for (Field field : fields) {
+            if (!headers.contains(cells.text(field.position))) {
+                return false;
+            }
+        }
+        return fields.size() > 1;
+    }
 
-/** In text, a cell too many means that all cells after some stray delimiter are in the wrong column. */
+    /** In text, a cell too many means that all cells after some stray delimiter are in the wrong column. */
     private boolean fitsHeader(Cells cells) {
         String delimiter = header.rows().delimiter();
         if (cells.width() == headedWidth || delimiter.isEmpty()) {

@@ -38,7 +38,9 @@ class ArticleFileTest {
     private static final String BY_SCENARIO = WITH_CURVE
             .replace(", \"curve\": [[1, 2], [3, 5]]", "")
             .replaceAll(", \"factor\": [.0-9]+", "")
-            .replace("\"types\": [[1, 1], [2, 1]]", "\"perSize\": {\"min\": 0, \"max\": 2}, \"pieces\": {\"min\": 1, \"max\": 3}");
+            .replace(
+                    "\"types\": [[1, 1], [2, 1]]",
+                    "\"perSize\": {\"min\": 0, \"max\": 2}, \"pieces\": {\"min\": 1, \"max\": 3}");
 
     @TempDir
     Path folder;
@@ -50,7 +52,8 @@ class ArticleFileTest {
             int scenario = i / 8;
             int week = i / 4 % 2 + 1;
             int price = i / 2 % 2;
-            text.append(List.of("low,", "high,").get(scenario) + List.of("10.00,", "6.5,").get(price) + week
+            text.append(List.of("low,", "high,").get(scenario)
+                    + List.of("10.00,", "6.5,").get(price) + week
                     + List.of(",S", ",38").get(i % 2) + ",X," + scenario + week + price + i % 2 + "\n");
         }
         return text.toString();
@@ -66,7 +69,8 @@ class ArticleFileTest {
 
         assertThat(article.branches()).containsExactly("007", "=B");
         assertThat(article.meanDemand(1, 1, 0, 0, 1)).isEqualTo(7 * 3 * 2);
-        assertThat(List.of(article.costs().pickIn("007"), article.costs().pickIn("=B"))).containsExactly(0.3, 0.1);
+        assertThat(List.of(article.costs().pickIn("007"), article.costs().pickIn("=B")))
+                .containsExactly(0.3, 0.1);
     }
 
     @Test
@@ -87,14 +91,19 @@ class ArticleFileTest {
 
         assertThatThrownBy(() -> read(json, LEVELS))
                 .hasMessageContainingAll(
-                        "4 faults", "Did you mean \"observationWeeks\"", "prices must fall", "costs.piece is NaN", "sum to 0.9");
+                        "4 faults",
+                        "Did you mean \"observationWeeks\"",
+                        "prices must fall",
+                        "costs.piece is NaN",
+                        "sum to 0.9");
     }
 
     @Test
     void brokenJsonIsRefusedWithItsLine() {
         assertThatThrownBy(() -> read(WITH_CURVE.replace("\"weeks\": 2,", "\"weeks\": 2, \"weeks\": 3,"), LEVELS))
                 .hasMessageContainingAll("line 2", "weeks");
-        assertThatThrownBy(() -> read("{\"sizes\": " + "[".repeat(100_000), LEVELS)).hasMessageContaining("nesting");
+        assertThatThrownBy(() -> read("{\"sizes\": " + "[".repeat(100_000), LEVELS))
+                .hasMessageContaining("nesting");
     }
 
     @Test
@@ -107,7 +116,8 @@ class ArticleFileTest {
 
     @Test
     void pricesThatTheObservationWeeksCannotHaveMayAllBeLeftOut() {
-        assertThat(read(BY_SCENARIO, table().replaceAll(".*,6.5,1,.*\n", "")).meanDemand(1, 1, 1, 0, 0)).isEqualTo(1210);
+        assertThat(read(BY_SCENARIO, table().replaceAll(".*,6.5,1,.*\n", "")).meanDemand(1, 1, 1, 0, 0))
+                .isEqualTo(1210);
     }
 
     @Test
@@ -125,7 +135,9 @@ class ArticleFileTest {
             Article written = ArticleFile.read(Source.of(folder.resolve("out.json")), NONE, SILENT);
 
             assertThat(written).usingRecursiveComparison().isEqualTo(article);
-            assertThat(ArticleFile.unpack(ArticleFile.pack(article))).usingRecursiveComparison().isEqualTo(article);
+            assertThat(ArticleFile.unpack(ArticleFile.pack(article)))
+                    .usingRecursiveComparison()
+                    .isEqualTo(article);
             assertThat(ArticleFile.pack(written)).isEqualTo(ArticleFile.pack(article));
         }
     }
@@ -133,11 +145,13 @@ class ArticleFileTest {
     @Test
     void aSupplyIsReadBackFromEveryFormatThatItIsWrittenIn() {
         Article article = read(WITH_CURVE, LEVELS);
-        var supply = new Supply(List.of(new Delivery("007", LotType.of(2, 1), 2), new Delivery("=B", LotType.of(1, 0), 1)));
+        var supply =
+                new Supply(List.of(new Delivery("007", LotType.of(2, 1), 2), new Delivery("=B", LotType.of(1, 0), 1)));
 
         for (String name : List.of("s.csv", "s.tsv", "s.csv.gz", "s.xlsx")) {
             Sheets.save(folder.resolve(name), SupplyFile.sheet(article, supply));
-            assertThat(SupplyFile.read(Source.of(folder.resolve(name)), article, NONE, SILENT)).isEqualTo(supply);
+            assertThat(SupplyFile.read(Source.of(folder.resolve(name)), article, NONE, SILENT))
+                    .isEqualTo(supply);
         }
     }
 
@@ -146,8 +160,10 @@ class ArticleFileTest {
         Article article = read(WITH_CURVE, LEVELS);
         String text = "38,s,branch,multiplicity\n1,2,7,1\n";
 
-        assertThatThrownBy(() -> SupplyFile.read(upload("s", text), article, NONE, SILENT)).hasMessageContaining("no row for \"=B\"");
-        assertThat(SupplyFile.read(upload("s", text + "1,1,=b,2"), article, NONE, SILENT).deliveries())
+        assertThatThrownBy(() -> SupplyFile.read(upload("s", text), article, NONE, SILENT))
+                .hasMessageContaining("no row for \"=B\"");
+        assertThat(SupplyFile.read(upload("s", text + "1,1,=b,2"), article, NONE, SILENT)
+                        .deliveries())
                 .startsWith(new Delivery("007", LotType.of(2, 1), 1));
     }
 
@@ -162,7 +178,9 @@ class ArticleFileTest {
             try {
                 assertThat(ArticleFile.read(source, NONE, SILENT).branches()).isNotEmpty();
             } catch (InvalidInputException refusal) {
-                assertThat(refusal).hasMessageMatching("(?s)(a.json|demand.csv).*").hasMessageNotContaining("Feature");
+                assertThat(refusal)
+                        .hasMessageMatching("(?s)(a.json|demand.csv).*")
+                        .hasMessageNotContaining("Feature");
             }
         }
     }

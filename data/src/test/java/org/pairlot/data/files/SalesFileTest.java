@@ -26,7 +26,9 @@ class SalesFileTest {
     /** The first day and the number of days of rows with these cells under this header. */
     private List<String> days(SalesFile file, ReadOptions options, String header, String... cells) {
         String text = "branch,revenue," + header + "\nA,1," + String.join("\nA,1,", cells);
-        return read(file, text, options).stream().map(sale -> sale.firstDay() + "+" + sale.days()).toList();
+        return read(file, text, options).stream()
+                .map(sale -> sale.firstDay() + "+" + sale.days())
+                .toList();
     }
 
     @Test
@@ -53,14 +55,17 @@ class SalesFileTest {
 
     @Test
     void datesOnOneWeekdayAreWeeklyTotalsWithANotice() {
-        assertThat(days(FROM_MONDAY, NONE, "date", "2026-12-21", "2026-12-28")).containsExactly("2026-12-21+7", "2026-12-28+7");
+        assertThat(days(FROM_MONDAY, NONE, "date", "2026-12-21", "2026-12-28"))
+                .containsExactly("2026-12-21+7", "2026-12-28+7");
         assertThat(notices).singleElement().asString().contains("Mondays", "--dates days");
     }
 
     @Test
     void datesOnSeveralWeekdaysOrAtSeveralTimesAreDays() {
-        assertThat(days(FROM_MONDAY, NONE, "date", "2026-12-21", "2026-12-29")).containsExactly("2026-12-21+1", "2026-12-29+1");
-        assertThat(days(FROM_MONDAY, NONE, "date", "2026-12-21 09:00", "2026-12-21 17:30")).containsOnly("2026-12-21+1");
+        assertThat(days(FROM_MONDAY, NONE, "date", "2026-12-21", "2026-12-29"))
+                .containsExactly("2026-12-21+1", "2026-12-29+1");
+        assertThat(days(FROM_MONDAY, NONE, "date", "2026-12-21 09:00", "2026-12-21 17:30"))
+                .containsOnly("2026-12-21+1");
         assertThat(notices).isEmpty();
     }
 
@@ -69,20 +74,24 @@ class SalesFileTest {
         assertThat(days(FROM_MONDAY, NONE, "date", "2026-12-28")).containsExactly("2026-12-28+7");
         assertThat(days(FROM_MONDAY, NONE, "date", "2026-12-29")).containsExactly("2026-12-29+1");
         assertThat(notices).hasSize(2);
-        assertThat(days(FROM_MONDAY, NONE.with("dates", "days"), "date", "2026-12-28")).containsExactly("2026-12-28+1");
+        assertThat(days(FROM_MONDAY, NONE.with("dates", "days"), "date", "2026-12-28"))
+                .containsExactly("2026-12-28+1");
     }
 
     @Test
     void weeksDatedByTheirLastDayReachBack() {
         assertThat(days(FROM_MONDAY, NONE, "Week ending", "2026-12-27")).containsExactly("2026-12-21+7");
-        assertThat(days(FROM_MONDAY, NONE.with("dates", "week-ends"), "date", "2026-12-27")).containsExactly("2026-12-21+7");
+        assertThat(days(FROM_MONDAY, NONE.with("dates", "week-ends"), "date", "2026-12-27"))
+                .containsExactly("2026-12-21+7");
     }
 
     @Test
     void weeklyTotalsThatStraddleStudyWeeksAreRefused() {
         assertThatThrownBy(() -> days(FROM_WEDNESDAY, NONE, "week", "2026-W52")).hasMessageContaining("straddles");
-        assertThatThrownBy(() -> days(FROM_WEDNESDAY, NONE, "WeekMonday", "2027-01-18")).hasMessageContaining("straddles");
-        assertThatThrownBy(() -> days(FROM_WEDNESDAY, NONE, "date", "2026-12-28", "2027-01-04")).hasMessageContaining("straddle");
+        assertThatThrownBy(() -> days(FROM_WEDNESDAY, NONE, "WeekMonday", "2027-01-18"))
+                .hasMessageContaining("straddles");
+        assertThatThrownBy(() -> days(FROM_WEDNESDAY, NONE, "date", "2026-12-28", "2027-01-04"))
+                .hasMessageContaining("straddle");
         assertThat(days(FROM_WEDNESDAY, NONE, "week", "2026-W51", "2027-W04")).hasSize(2);
     }
 
@@ -95,10 +104,12 @@ class SalesFileTest {
 
     @Test
     void priceTimesUnitsStandsInForRevenueAndAReturnIsNegative() {
-        Sale sale = read(FROM_MONDAY.byArticle(), "Filiale;Artikel;Größe;Woche;Menge;Preis\n7;A;M;2;-3;19,99", NONE).get(0);
+        Sale sale = read(FROM_MONDAY.byArticle(), "Filiale;Artikel;Größe;Woche;Menge;Preis\n7;A;M;2;-3;19,99", NONE)
+                .get(0);
 
         assertThat(sale.revenue()).isEqualByComparingTo("-59.97");
-        assertThat(List.of(sale.branch(), sale.article(), sale.size(), sale.units())).containsExactly("7", "A", "M", -3);
+        assertThat(List.of(sale.branch(), sale.article(), sale.size(), sale.units()))
+                .containsExactly("7", "A", "M", -3);
     }
 
     @Test

@@ -28,7 +28,8 @@ class SmallTablesTest {
     void aHeaderThatRecursInAnotherOrderIsRefused() {
         String text = "pair,test,control\n1,A,B\npair,control,test\n2,C,D\n";
 
-        assertThatThrownBy(() -> AssignmentFile.read(upload("a", text), NONE, SILENT)).hasMessageContaining("row 3");
+        assertThatThrownBy(() -> AssignmentFile.read(upload("a", text), NONE, SILENT))
+                .hasMessageContaining("row 3");
     }
 
     @Test

@@ -21,7 +21,9 @@ import org.pairlot.solver.model.InvalidInputException;
 
 class OutputTest {
     private static final Sheet SHEET = new Sheet(
-            "Sales: 2026/27", List.of("@name", "value"), List.of(List.of("=1+1", -2), Arrays.asList("0042", null), List.of("a,b", new BigDecimal("1E+3"))));
+            "Sales: 2026/27",
+            List.of("@name", "value"),
+            List.of(List.of("=1+1", -2), Arrays.asList("0042", null), List.of("a,b", new BigDecimal("1E+3"))));
 
     @TempDir
     Path folder;
@@ -62,7 +64,8 @@ class OutputTest {
         Sheets.workbook(List.of(SHEET, SHEET), out);
 
         try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
-            assertThat(workbook.getSheets().map(sheet -> sheet.getName())).containsExactly("Sales  2026 27", "Sales  2026 27 2");
+            assertThat(workbook.getSheets().map(sheet -> sheet.getName()))
+                    .containsExactly("Sales  2026 27", "Sales  2026 27 2");
             assertThat(workbook.getFirstSheet().read().get(1).stream().map(Cell::getType))
                     .containsExactly(CellType.STRING, CellType.NUMBER);
         }

@@ -14,12 +14,32 @@ class DateTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "2026-12-31", "2026/12/31", "20261231", "31.12.2026", "31.12.26", "31/12/2026", "12/31/2026", "12/31/26",
-        "31-12-2026", "31 Dec 2026", "31-Dec-26", "31. Dezember 2026", "December 31, 2026", "Dec. 31st 2026", "31DEC2026",
-        "Thursday, December 31, 2026", "Do., 31.12.2026", "2026-12-31 23:59:59", "2026-12-31T23:30:00.5+01:00",
-        "12/31/2026 11:05 PM", "31.12.2026, 9:05 Uhr", "46387", "46387.75"
-    })
+    @ValueSource(
+            strings = {
+                "2026-12-31",
+                "2026/12/31",
+                "20261231",
+                "31.12.2026",
+                "31.12.26",
+                "31/12/2026",
+                "12/31/2026",
+                "12/31/26",
+                "31-12-2026",
+                "31 Dec 2026",
+                "31-Dec-26",
+                "31. Dezember 2026",
+                "December 31, 2026",
+                "Dec. 31st 2026",
+                "31DEC2026",
+                "Thursday, December 31, 2026",
+                "Do., 31.12.2026",
+                "2026-12-31 23:59:59",
+                "2026-12-31T23:30:00.5+01:00",
+                "12/31/2026 11:05 PM",
+                "31.12.2026, 9:05 Uhr",
+                "46387",
+                "46387.75"
+            })
     void newYearsEveIsKnownInEveryForm(String text) {
         Readings<Period> readings = read(text, false);
 
@@ -28,13 +48,32 @@ class DateTextTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2026-W53, 2026-12-28", "2026-W01, 2025-12-29", "2027W1, 2027-01-04", "KW 12/2026, 2026-03-16", "202612, 2026-03-16", "2026-12, 2026-03-16"})
+    @CsvSource({
+        "2026-W53, 2026-12-28",
+        "2026-W01, 2025-12-29",
+        "2027W1, 2027-01-04",
+        "KW 12/2026, 2026-03-16",
+        "202612, 2026-03-16",
+        "2026-12, 2026-03-16"
+    })
     void anIsoWeekStartsOnItsMondayEvenInTheYearBefore(String text, LocalDate monday) {
         assertThat(read(text, true).first()).isEqualTo(new Period.IsoWeek(monday));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2025-W53", "2026-02-30", "31.11.2026", "13/13/2026", "2026-12", "26-03-04", "12", "1234", "31 Foo 2026", "2026-12-31 25:00"})
+    @ValueSource(
+            strings = {
+                "2025-W53",
+                "2026-02-30",
+                "31.11.2026",
+                "13/13/2026",
+                "2026-12",
+                "26-03-04",
+                "12",
+                "1234",
+                "31 Foo 2026",
+                "2026-12-31 25:00"
+            })
     void whatIsNoDayIsNotGuessed(String text) {
         assertThat(read(text, false).isUnreadable()).isTrue();
     }

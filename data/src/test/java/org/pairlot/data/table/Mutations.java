@@ -8,7 +8,26 @@ import java.util.Random;
 /** Damages files at random. */
 public final class Mutations {
     private static final List<String> SPLINTERS = List.of(
-            "\"", ",", ";", "\n", "\r", "\0", "-", ".", "e99", "99999999999", "[", "}", ":", " ", "(", "%", "null", "NaN", "0", "\uFFFF");
+            "\"",
+            ",",
+            ";",
+            "\n",
+            "\r",
+            "\0",
+            "-",
+            ".",
+            "e99",
+            "99999999999",
+            "[",
+            "}",
+            ":",
+            " ",
+            "(",
+            "%",
+            "null",
+            "NaN",
+            "0",
+            "\uFFFF");
 
     private Mutations() {}
 
@@ -20,7 +39,9 @@ public final class Mutations {
         switch (random.nextInt(4)) {
             case 0 -> mutated.write(random.nextInt(256));
             case 1 -> mutated.write(bytes, from / 2, (to - from) / 2);
-            default -> mutated.writeBytes(SPLINTERS.get(random.nextInt(SPLINTERS.size())).getBytes(StandardCharsets.UTF_8));
+            default ->
+                mutated.writeBytes(
+                        SPLINTERS.get(random.nextInt(SPLINTERS.size())).getBytes(StandardCharsets.UTF_8));
         }
         mutated.write(bytes, to, bytes.length - to);
         return random.nextInt(3) == 0 ? of(mutated.toByteArray(), random) : mutated.toByteArray();

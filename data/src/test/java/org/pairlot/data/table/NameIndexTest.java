@@ -26,7 +26,8 @@ class NameIndexTest {
     void theOneNameThatFitsLooselyIsTakenWithOneNotice() {
         NameIndex names = index("0042", "S", "420");
 
-        assertThat(List.of(names.indexOf("42"), names.indexOf("42"), names.indexOf("s"))).containsExactly(0, 0, 1);
+        assertThat(List.of(names.indexOf("42"), names.indexOf("42"), names.indexOf("s")))
+                .containsExactly(0, 0, 1);
         assertThat(notices).hasSize(2).first().isEqualTo("The branch \"42\" is taken as \"0042\".");
     }
 
@@ -40,6 +41,7 @@ class NameIndexTest {
 
     @Test
     void adoptingKnownNamesNeverMergesTwoBranches() {
-        assertThat(index("0042", "007").adopt(List.of("42", "7", "0042", "9"))).containsExactly("42", "007", "0042", "9");
+        assertThat(index("0042", "007").adopt(List.of("42", "7", "0042", "9")))
+                .containsExactly("42", "007", "0042", "9");
     }
 }

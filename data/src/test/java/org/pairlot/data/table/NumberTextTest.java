@@ -36,7 +36,8 @@ class NumberTextTest {
         Readings<BigDecimal> readings = new NumberText(text).readings();
 
         assertThat(readings.isAmbiguous()).isFalse();
-        assertThat(readings.first() != null ? readings.first() : readings.second()).isEqualByComparingTo(expected);
+        assertThat(readings.first() != null ? readings.first() : readings.second())
+                .isEqualByComparingTo(expected);
     }
 
     @ParameterizedTest
@@ -46,7 +47,28 @@ class NumberTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "-", "€", ".", "NaN", "Infinity", "1,2,3", "1.23.456", "12 34", "--1", "(-1)", "(1", "1e", "12o", "0x1F", "1d", "31.12.2026", "2026-12", "50+"})
+    @ValueSource(
+            strings = {
+                "",
+                "-",
+                "€",
+                ".",
+                "NaN",
+                "Infinity",
+                "1,2,3",
+                "1.23.456",
+                "12 34",
+                "--1",
+                "(-1)",
+                "(1",
+                "1e",
+                "12o",
+                "0x1F",
+                "1d",
+                "31.12.2026",
+                "2026-12",
+                "50+"
+            })
     void otherTextIsNoNumber(String text) {
         assertThat(NumberText.isNumber(text)).isFalse();
     }

@@ -19,8 +19,8 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Random sales in a random dialect. The JDK's formatters write the cells, so the reader shares no code with them. */
 final class RandomTable {
-    private static final List<String> NAMES =
-            List.of("0042", "42", "NA", "Köln, Süd", "a;b", "x|y", "#7", "5\" shop", "L'Étoile", "1.234", "=A1", "€ Markt");
+    private static final List<String> NAMES = List.of(
+            "0042", "42", "NA", "Köln, Süd", "a;b", "x|y", "#7", "5\" shop", "L'Étoile", "1.234", "=A1", "€ Markt");
 
     private final Random random;
     private final List<String> expected = new ArrayList<>();
@@ -30,8 +30,11 @@ final class RandomTable {
     RandomTable(long seed) {
         random = new Random(seed);
         Collections.shuffle(order, random);
-        List<Object> header =
-                List.of(pick("branch", "Store", "FILIALE"), pick("date", "Datum"), pick("Revenue", "Umsatz €"), pick("note", ""));
+        List<Object> header = List.of(
+                pick("branch", "Store", "FILIALE"),
+                pick("date", "Datum"),
+                pick("Revenue", "Umsatz €"),
+                pick("note", ""));
         if (random.nextBoolean()) {
             rows.add(List.of("Sales, by day; all branches"));
             rows.add(List.of(""));
@@ -39,7 +42,9 @@ final class RandomTable {
         add(header);
         for (int left = random.nextInt(12); left >= 0; left--) {
             // The last row settles the order of day and month.
-            LocalDate date = left == 0 ? LocalDate.of(2026, 12, 31) : LocalDate.of(2026, 1, 1).plusDays(random.nextInt(700));
+            LocalDate date = left == 0
+                    ? LocalDate.of(2026, 12, 31)
+                    : LocalDate.of(2026, 1, 1).plusDays(random.nextInt(700));
             BigDecimal revenue = BigDecimal.valueOf(random.nextInt(pick(999, 999_999_999)) * pick(1L, 1L, -1L), 2);
             String name = NAMES.get(random.nextInt(NAMES.size()));
             expected.add(name + " " + date + " " + revenue.stripTrailingZeros().toPlainString());
@@ -83,7 +88,14 @@ final class RandomTable {
         var numbers = new DecimalFormat(
                 pick("0.00", "#,##0.00", "#,##0.00;#,##0.00-", "#,##0.00;(#,##0.00)", "#,##0.00 €", "$0.00"), marks());
         DateTimeFormatter dates = DateTimeFormatter.ofPattern(
-                pick("yyyy-MM-dd", "dd.MM.yyyy", "d/M/yyyy", "MM/dd/yy", "d MMM yyyy", "EEEE, d. MMMM yyyy", "yyyy-MM-dd'T08:15'"),
+                pick(
+                        "yyyy-MM-dd",
+                        "dd.MM.yyyy",
+                        "d/M/yyyy",
+                        "MM/dd/yy",
+                        "d MMM yyyy",
+                        "EEEE, d. MMMM yyyy",
+                        "yyyy-MM-dd'T08:15'"),
                 pick(Locale.US, Locale.GERMANY));
         var text = new StringBuilder(random.nextInt(8) == 0 ? "sep=" + delimiter + lineEnd : "");
         for (List<Object> row : rows) {
@@ -91,9 +103,10 @@ final class RandomTable {
                             .map(cell -> cell instanceof LocalDate date
                                     ? dates.format(date)
                                     : cell instanceof BigDecimal number ? numbers.format(number) : cell.toString())
-                            .map(cell -> quoteAll || cell.contains(delimiter) || cell.contains("\"") || cell.contains("\n")
-                                    ? '"' + cell.replace("\"", "\"\"") + '"'
-                                    : cell)
+                            .map(cell ->
+                                    quoteAll || cell.contains(delimiter) || cell.contains("\"") || cell.contains("\n")
+                                            ? '"' + cell.replace("\"", "\"\"") + '"'
+                                            : cell)
                             .collect(Collectors.joining(pad + delimiter + pad)))
                     .append(lineEnd);
         }

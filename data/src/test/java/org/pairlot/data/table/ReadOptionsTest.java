@@ -13,7 +13,10 @@ class ReadOptionsTest {
         ReadOptions remembered = ReadOptions.fromMap(
                 Map.of("column.revenue", "Sales", "column.branch", "Shop", "decimal", "comma", "year", "2026"));
 
-        assertThat(NONE.withColumn("units", "sales").with("decimal", ".").orElse(remembered).toMap())
+        assertThat(NONE.withColumn("units", "sales")
+                        .with("decimal", ".")
+                        .orElse(remembered)
+                        .toMap())
                 .isEqualTo(Map.of("column.units", "sales", "column.branch", "Shop", "decimal", "point"));
     }
 

@@ -16,8 +16,7 @@ import org.pairlot.data.feedback.Feedback;
 
 /** A small sales table as the reader understood it, with each row as "branch date revenue". */
 record Reads(List<String> rows, TableReading reading) {
-    private static final Layout LAYOUT =
-            Layout.of(BRANCH, DATE.optional(), UNITS.optional(), REVENUE);
+    private static final Layout LAYOUT = Layout.of(BRANCH, DATE.optional(), UNITS.optional(), REVENUE);
 
     static Reads of(String text) {
         return of(text, ReadOptions.NONE);

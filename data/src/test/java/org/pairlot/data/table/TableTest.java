@@ -48,7 +48,8 @@ class TableTest {
 
     @Test
     void aBranchCalledTotalIsKeptUnlessItIsAloneAtTheFoot() {
-        assertThat(Reads.of("branch,revenue\nTotal,1\n#7,2\nTotal,4\n").rows()).containsExactly("Total 1", "#7 2", "Total 4");
+        assertThat(Reads.of("branch,revenue\nTotal,1\n#7,2\nTotal,4\n").rows())
+                .containsExactly("Total 1", "#7 2", "Total 4");
         assertThat(Reads.of("branch,revenue\nA,1\nB,2\nTotal,3\n").rows()).containsExactly("A 1", "B 2");
     }
 
@@ -76,7 +77,8 @@ class TableTest {
         String text = "branch;date;revenue\nA;03/04/2026;1,234\nB;05/04/2026;2,345\n";
 
         refusal(text).hasMessageContainingAll("2 faults", "--date-order dmy", "--decimal comma");
-        assertThat(Reads.of(text, NONE.with("decimal", "point").with("date-order", "mdy")).rows())
+        assertThat(Reads.of(text, NONE.with("decimal", "point").with("date-order", "mdy"))
+                        .rows())
                 .containsExactly("A 2026-03-04 1234", "B 2026-05-04 2345");
     }
 
@@ -112,7 +114,8 @@ class TableTest {
 
     @Test
     void twoHeadersThatFitEquallyAreNotChosenBetween() {
-        refusal("branch,Umsatz netto,Umsatz brutto\nA,1,2\n").hasMessageContaining("Any of \"Umsatz netto\", \"Umsatz brutto\"");
+        refusal("branch,Umsatz netto,Umsatz brutto\nA,1,2\n")
+                .hasMessageContaining("Any of \"Umsatz netto\", \"Umsatz brutto\"");
         refusal("branch,revenue,revenue\nA,1,2\n").hasMessageContaining("Several columns");
     }
 
@@ -166,7 +169,8 @@ class TableTest {
 
     @Test
     void filesPastTheLimitsAreRefused() {
-        refusal("branch,revenue\nA," + "1".repeat(3_000_000)).hasMessageContaining("row 2: it is longer than the limit");
+        refusal("branch,revenue\nA," + "1".repeat(3_000_000))
+                .hasMessageContaining("row 2: it is longer than the limit");
         refusal("branch,revenue\nA,1" + ",".repeat(20_000)).hasMessageContaining("row 2: it is longer than the limit");
         refusal("branch,revenue\nA,1e999\n").hasMessageContaining("too large");
         refusal(Reads.gzip("A,1\n".repeat(1 << 18).getBytes(UTF_8), 101), NONE).hasMessageContaining("unpacks to more");

@@ -46,7 +46,8 @@ class WorkbookTest {
 
     @Test
     void noiseFromBinaryFractionsIsRoundedAway() throws IOException {
-        assertThat(Reads.of(workbook(workbook -> sales(workbook, "Week", 0.1 + 0.2)), NONE).rows())
+        assertThat(Reads.of(workbook(workbook -> sales(workbook, "Week", 0.1 + 0.2)), NONE)
+                        .rows())
                 .containsExactly("42 2026-04-03 0.3");
     }
 
