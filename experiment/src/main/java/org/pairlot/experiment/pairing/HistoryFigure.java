@@ -13,5 +13,10 @@ public enum HistoryFigure {
     /** The share of pieces sold. */
     SELL_THROUGH,
     /** Relative realized objective. */
-    RRO
+    RRO;
+
+    /** Whether rows are averaged, rather than added up. */
+    boolean isRatio() {
+        return this == YIELD || this == SELL_THROUGH || this == RRO;
+    }
 }

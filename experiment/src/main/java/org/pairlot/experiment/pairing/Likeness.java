@@ -16,7 +16,8 @@ import org.pairlot.solver.model.InvalidInputException;
  * @param unknown the branches of which too little is known to measure it
  */
 record Likeness(Distance distance, String method, Map<String, Reason> unknown) {
-    private static final int MIN_WEEKS = 4;
+    static final int MIN_WEEKS = 4;
+
     // Lets key figures decide between branches whose sales move exactly alike.
     private static final double LEAST_NOISE = 1e-4;
     // A random partner's key figures add this share to the squared distance. Sales moves say more about a study's

@@ -56,6 +56,11 @@ public final class Matchmaker {
         return new Design(figures, history, new Matchmaker(figures, history, request).pair(request.pairs()));
     }
 
+    /** Whether a history has enough recent weeks with revenue to be matched on. */
+    public static boolean canMatchOn(BranchHistory history) {
+        return SalesMoves.of(history, HISTORY_WEEKS).knownWeeks() >= Likeness.MIN_WEEKS;
+    }
+
     /** The most pairs that the rules allow, forced ones included. */
     public int mostPairs() {
         return constraints.forced().size() + closest.mostPairs();

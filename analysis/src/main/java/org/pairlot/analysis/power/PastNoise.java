@@ -1,0 +1,70 @@
+package org.pairlot.analysis.power;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.pairlot.analysis.signedrank.SignedRankTest;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** A past study's differences less its effect, drawn with replacement. */
+final class PastNoise implements Noise {
+    private static final int MIN_PAIRS = 5;
+    private static final int MOST_PAIRS = 5000;
+
+    private final double[] residuals;
+    private final boolean logarithmic;
+
+    PastNoise(double[] differences, boolean logarithmic, SignedRankTest test) {
+        if (differences.length < MIN_PAIRS) {
+            throw new InvalidInputException("The past study has " + differences.length + " usable pairs, too few to show"
+                    + " its noise. Give at least " + MIN_PAIRS + ".");
+        }
+        if (Arrays.stream(differences).distinct().count() == 1) {
+            throw new InvalidInputException(
+                    "All pairs of the past study have the same difference, so it shows no noise to plan with.");
+        }
+        double effect = test.apply(differences).estimate();
+        // Differences lie closer to their own centre than to the true one.
+        double widening = Math.sqrt(differences.length / (differences.length - 1.0));
+        this.residuals = Arrays.stream(differences)
+                .map(difference -> widening * (difference - effect))
+                .toArray();
+        this.logarithmic = logarithmic;
+    }
+
+    @Override
+    public int fewestPairs() {
+        return 1;
+    }
+
+    @Override
+    public int mostPairs() {
+        return MOST_PAIRS;
+    }
+
+    @Override
+    public List<Integer> otherLengths() {
+        return List.of();
+    }
+
+    @Override
+    public List<double[]> draw(int pairs, int weeks, int draws, RandomGenerator random) {
+        return Stream.generate(() -> random.ints(pairs, 0, residuals.length)
+                        .mapToDouble(pair -> random.nextBoolean() ? residuals[pair] : -residuals[pair])
+                        .toArray())
+                .limit(draws)
+                .toList();
+    }
+
+    @Override
+    public boolean isLogarithmic() {
+        return logarithmic;
+    }
+
+    @Override
+    public String method(int weeks) {
+        return "Studies were drawn from the " + residuals.length + " pair differences of a past study, less its effect."
+                + " The figures hold for a study of the same length, with pairs that are as close.";
+    }
+}

@@ -1,0 +1,201 @@
+package org.pairlot.analysis.power;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.pairlot.analysis.power.PowerResult.Cell;
+import org.pairlot.analysis.power.PowerResult.Need;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.feedback.Progress;
+import org.pairlot.experiment.pairing.BranchHistory;
+import org.pairlot.experiment.pairing.BranchPair;
+import org.pairlot.experiment.pairing.KeyFigures;
+import org.pairlot.experiment.pairing.Outcome;
+import org.pairlot.experiment.pairing.PairingRequest;
+import org.pairlot.experiment.study.Alternative;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** Finds what a study can detect, by adding effects to studies that have none. The same input gives the same figures. */
+public final class Power {
+    private static final int DRAWS = 2400;
+    private static final long SEED = 1;
+    private static final List<Integer> PAIRS_IN_TABLE = List.of(10, 15, 20, 30, 50, 100, 200);
+
+    private final Noise noise;
+    private final PowerRequest request;
+    private final int pairs;
+    private final Optional<Power> rematched;
+
+    private Power(Noise noise, PowerRequest request, Optional<Power> rematched) {
+        this.noise = noise;
+        this.request = request;
+        this.rematched = rematched;
+        pairs = request.pairs()
+                .orElse(Math.max(noise.fewestPairs(), Math.min(PowerRequest.USUAL_PAIRS, noise.mostPairs())));
+        if (pairs < noise.fewestPairs() || pairs > noise.mostPairs()) {
+            throw new InvalidInputException("--pairs is " + pairs + ", but only " + noise.fewestPairs()
+                    + (noise.fewestPairs() < noise.mostPairs() ? " to " + noise.mostPairs() : "")
+                    + " can be planned for here.");
+        }
+    }
+
+    /** Replays pairing, adjustment and test on a history. The number of pairs is that of {@code request}. */
+    public static Power onHistory(
+            BranchHistory history,
+            KeyFigures figures,
+            PairingRequest pairing,
+            Adjusting adjusting,
+            PowerRequest request) {
+        PairingRequest asStudy =
+                adjusting == Adjusting.NOT ? pairing.forStudy(pairing.rules().busy(), Outcome.RAW_REVENUE) : pairing;
+        PairSource source = new PairSource.Matched(figures, asStudy);
+        return new Power(replay(history, source, adjusting, request), request, Optional.empty());
+    }
+
+    /** Replays given pairs on a history, beside the pairs that Pairlot would make of the same branches. */
+    public static Power ofDesign(
+            BranchHistory history, List<BranchPair> pairs, Adjusting adjusting, PowerRequest request) {
+        KeyFigures same = KeyFigures.none(
+                pairs.stream().flatMap(pair -> pair.branches().stream()).toList());
+        var allPairs = new PowerRequest(
+                OptionalInt.empty(), request.weeks(), request.test(), request.power(), OptionalDouble.empty());
+        Noise repaired = onHistory(history, same, PairingRequest.ALL, adjusting, allPairs).noise;
+        var asMany = new PowerRequest(
+                OptionalInt.of(repaired.mostPairs()),
+                request.weeks(),
+                request.test(),
+                request.power(),
+                OptionalDouble.empty());
+        return new Power(
+                replay(history, new PairSource.Given(pairs), adjusting, request),
+                request,
+                Optional.of(new Power(repaired, asMany, Optional.empty())));
+    }
+
+    /** Plans from a past study's pair differences, which are {@code logarithmic} for revenue. */
+    public static Power fromPastStudy(double[] differences, boolean logarithmic, PowerRequest request) {
+        return new Power(new PastNoise(differences, logarithmic, request.test()), request, Optional.empty());
+    }
+
+    private static Noise replay(BranchHistory history, PairSource source, Adjusting adjusting, PowerRequest request) {
+        return new ReplayedNoise(history, source, request.pairs(), request.weeks(), adjusting);
+    }
+
+    /** The least detectable effect of the planned study alone, which is quicker than {@link #analyse}. */
+    public double leastEffect() {
+        return leastEffect(planned());
+    }
+
+    /** All figures, with the table by pairs and weeks. */
+    public PowerResult analyse(Feedback feedback) {
+        Trials planned = planned();
+        Optional<Need> need =
+                request.effect().stream().mapToObj(effect -> need(effect, planned)).findFirst();
+        return new PowerResult(
+                request,
+                pairs,
+                noise.isLogarithmic(),
+                noise instanceof ReplayedNoise,
+                leastEffect(planned),
+                planned.power(0),
+                DRAWS,
+                table(feedback),
+                need,
+                rematched.stream().mapToDouble(Power::leastEffect).findFirst(),
+                noise.method(request.weeks()));
+    }
+
+    private Trials planned() {
+        Trials planned = trials(pairs, request.weeks());
+        if (planned.isEmpty()) {
+            throw new InvalidInputException("No pair has revenue in the same weeks of any replayed study."
+                    + " Give a history with fewer gaps.");
+        }
+        return planned;
+    }
+
+    private Trials trials(int pairCount, int weeks) {
+        return new Trials(noise.draw(pairCount, weeks, DRAWS, new SplittableRandom(SEED)), request.test());
+    }
+
+    private List<Cell> table(Feedback feedback) {
+        int largest = PAIRS_IN_TABLE.get(PAIRS_IN_TABLE.size() - 1);
+        List<Integer> rows = Stream.concat(
+                        PAIRS_IN_TABLE.stream(), Stream.of(pairs, Math.min(largest, noise.mostPairs())))
+                .filter(count -> count >= noise.fewestPairs() && count <= noise.mostPairs())
+                .distinct()
+                .sorted()
+                .toList();
+        List<Integer> lengths = Stream.concat(noise.otherLengths().stream(), Stream.of(request.weeks()))
+                .distinct()
+                .sorted()
+                .toList();
+        List<Cell> cells = new ArrayList<>();
+        try (Progress progress = feedback.progress("Replaying studies", (long) rows.size() * lengths.size())) {
+            for (int count : rows) {
+                for (int weeks : lengths) {
+                    cells.add(new Cell(count, weeks, leastEffect(trials(count, weeks))));
+                    progress.advanceTo(cells.size());
+                }
+            }
+        }
+        return cells;
+    }
+
+    private Need need(double effect, Trials planned) {
+        double size = Math.abs(effect);
+        if (noise.isLogarithmic() && size >= 1) {
+            throw new InvalidInputException("--effect is " + effect + ", but counts as a share. Write 2 % as 0.02.");
+        }
+        if (effect < 0 && request.test().alternative() == Alternative.GREATER) {
+            throw new InvalidInputException("--effect is " + effect + ", but the test looks only for a gain."
+                    + " Pass --alternative less or two-sided.");
+        }
+        double shift = noise.isLogarithmic() ? Math.abs(Math.log1p(effect < 0 || looksForLoss() ? -size : size)) : size;
+        OptionalInt needed = shift == 0 ? OptionalInt.empty() : pairsNeeded(shift, planned);
+        return new Need(size, planned.power(shift), needed, noise.mostPairs());
+    }
+
+    /** Searches from the planned pairs on, so that the answer agrees with their power although replays are noisy. */
+    private OptionalInt pairsNeeded(double shift, Trials planned) {
+        int tooFew = noise.fewestPairs() - 1;
+        int enough = pairs;
+        for (Trials trials = planned; !suffice(trials, shift); trials = trials(enough, request.weeks())) {
+            if (enough == noise.mostPairs()) {
+                return OptionalInt.empty();
+            }
+            tooFew = enough;
+            enough = Math.min(2 * enough, noise.mostPairs());
+        }
+        // Beyond a hundred pairs, the last per cent is lost in the noise.
+        while (enough - tooFew > Math.max(1, enough / 100)) {
+            int middle = (tooFew + enough) / 2;
+            if (suffice(trials(middle, request.weeks()), shift)) {
+                enough = middle;
+            } else {
+                tooFew = middle;
+            }
+        }
+        return OptionalInt.of(enough);
+    }
+
+    private boolean suffice(Trials trials, double shift) {
+        return trials.detected(shift) >= request.power();
+    }
+
+    private double leastEffect(Trials trials) {
+        double shift = trials.leastEffect(request.power());
+        if (!noise.isLogarithmic() || Double.isInfinite(shift)) {
+            return shift;
+        }
+        return Math.abs(Math.expm1(looksForLoss() ? -shift : shift));
+    }
+
+    private boolean looksForLoss() {
+        return request.test().alternative() == Alternative.LESS;
+    }
+}

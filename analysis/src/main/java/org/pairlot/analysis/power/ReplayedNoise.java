@@ -1,0 +1,113 @@
+package org.pairlot.analysis.power;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.pairlot.experiment.pairing.BranchHistory;
+import org.pairlot.experiment.pairing.BranchPair;
+import org.pairlot.experiment.pairing.Matchmaker;
+import org.pairlot.experiment.pairing.Notes;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** The noise of {@link Rehearsal}s at starts that are spread over a history. */
+final class ReplayedNoise implements Noise {
+    private static final int STARTS = 12;
+    private static final int MIN_EARLIER_WEEKS = 8;
+    private static final List<Integer> LENGTHS = List.of(4, 8, 16, 26);
+    // Each start holds all distances. Larger chains get fewer starts, to keep to 200 MB or so.
+    private static final double MAX_DISTANCES = 1e8;
+
+    private record Start(Rehearsal rehearsal, IntFunction<List<BranchPair>> pairs) {}
+
+    private final PairSource source;
+    private final Adjusting adjusting;
+    private final int mostPairs;
+    private final List<Start> starts;
+
+    ReplayedNoise(BranchHistory history, PairSource source, OptionalInt pairs, int weeks, Adjusting adjusting) {
+        int last = history.weeks() - weeks;
+        if (last < MIN_EARLIER_WEEKS) {
+            throw new InvalidInputException("The history has " + Notes.count(history.weeks(), "week", "weeks")
+                    + ", but replaying a study of " + weeks + " takes at least " + (weeks + MIN_EARLIER_WEEKS)
+                    + ". Give a longer history, or lower --weeks.");
+        }
+        this.source = source;
+        this.adjusting = adjusting;
+        mostPairs = source.most(history, pairs);
+        int first = Math.max(MIN_EARLIER_WEEKS, Math.min(Matchmaker.HISTORY_WEEKS, last - STARTS + 1));
+        int count = (int) Math.max(
+                2, Math.min(STARTS, MAX_DISTANCES / Math.pow(history.branches().size(), 2)));
+        int longest = Math.max(weeks, LENGTHS.get(LENGTHS.size() - 1));
+        starts = IntStream.range(0, count)
+                .map(index -> first + (last - first) * index / (count - 1))
+                .distinct()
+                .parallel()
+                .mapToObj(week -> start(new Rehearsal(history, week, longest, adjusting), source))
+                .toList();
+    }
+
+    private static Start start(Rehearsal rehearsal, PairSource source) {
+        IntFunction<List<BranchPair>> pairs = source.on(rehearsal.earlier());
+        Map<Integer, List<BranchPair>> found = new ConcurrentHashMap<>();
+        return new Start(rehearsal, count -> found.computeIfAbsent(count, pairs::apply));
+    }
+
+    @Override
+    public int fewestPairs() {
+        return source.fewest();
+    }
+
+    @Override
+    public int mostPairs() {
+        return mostPairs;
+    }
+
+    @Override
+    public List<Integer> otherLengths() {
+        return LENGTHS.stream()
+                .filter(weeks -> 2 * lasting(weeks).size() >= starts.size())
+                .toList();
+    }
+
+    @Override
+    public List<double[]> draw(int pairs, int weeks, int draws, RandomGenerator random) {
+        List<double[]> studies = lasting(weeks).parallelStream()
+                .map(start -> start.rehearsal().differences(start.pairs().apply(pairs), weeks))
+                .filter(differences -> differences.length > 0)
+                .toList();
+        return IntStream.range(0, studies.isEmpty() ? 0 : draws)
+                .mapToObj(draw -> Arrays.stream(studies.get(draw % studies.size()))
+                        .map(difference -> random.nextBoolean() ? difference : -difference)
+                        .toArray())
+                .toList();
+    }
+
+    @Override
+    public boolean isLogarithmic() {
+        return true;
+    }
+
+    @Override
+    public String method(int weeks) {
+        BranchHistory first = starts.get(0).rehearsal().earlier();
+        BranchHistory last = starts.get(starts.size() - 1).rehearsal().earlier();
+        String when = starts.size() == 1
+                ? "once, from " + first.end()
+                : "at " + starts.size() + " starts from " + first.end() + " to " + last.end();
+        String caution = first.weeks() < Matchmaker.HISTORY_WEEKS
+                ? " The first replay knew only " + first.weeks() + " earlier weeks, so a study that knows the whole"
+                        + " history may do better."
+                : "";
+        return "A study of revenue was replayed " + when + ". Each time, " + source.description() + ", and the next "
+                + Notes.count(weeks, "week was", "weeks were") + " " + adjusting.description() + "." + caution;
+    }
+
+    private List<Start> lasting(int weeks) {
+        return starts.stream().filter(start -> start.rehearsal().lasts(weeks)).toList();
+    }
+}

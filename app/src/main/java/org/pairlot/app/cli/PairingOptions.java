@@ -1,0 +1,75 @@
+package org.pairlot.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.experiment.pairing.Outcome;
+import org.pairlot.experiment.pairing.PairingRequest;
+import org.pairlot.experiment.pairing.PairingRules;
+import org.pairlot.experiment.pairing.PairingRules.Partners;
+import org.pairlot.solver.model.InvalidInputException;
+import picocli.CommandLine.Option;
+
+/** The options of every command that pairs branches. */
+final class PairingOptions {
+    @Option(names = "--pairs", paramLabel = "N", description = "The number of pairs; the closest are picked.")
+    @Nullable
+    Integer pairs;
+
+    @Option(
+            names = "--on",
+            split = ",",
+            paramLabel = "COLUMN",
+            description = "The key figures to match on; every numeric column by default.")
+    List<String> on = new ArrayList<>();
+
+    @Option(
+            names = "--same",
+            split = ",",
+            paramLabel = "COLUMN",
+            description = "Pair only branches that agree in these columns, such as the region.")
+    List<String> same = new ArrayList<>();
+
+    @Option(
+            names = "--apart",
+            split = ",",
+            paramLabel = "COLUMN",
+            description = "Never pair neighbours: branches that agree in one of these columns, such as the town.")
+    List<String> apart = new ArrayList<>();
+
+    @Option(names = "--exclude", split = ",", paramLabel = "BRANCH", description = "Leave these branches out.")
+    List<String> excluded = new ArrayList<>();
+
+    @Option(names = "--force", paramLabel = "A,B", description = "Make these two branches a pair. Repeatable.")
+    List<String> forced = new ArrayList<>();
+
+    @Option(names = "--forbid", paramLabel = "A,B", description = "Never pair these two branches. Repeatable.")
+    List<String> forbidden = new ArrayList<>();
+
+    PairingRequest request() {
+        PairingRules rules = new PairingRules(
+                same, apart, excluded, partners(forced, "--force"), partners(forbidden, "--forbid"), Set.of());
+        return new PairingRequest(
+                on, pairs == null ? OptionalInt.empty() : OptionalInt.of(pairs), rules, Outcome.ADJUSTED_REVENUE);
+    }
+
+    /** Whether any option but the number of pairs was given. */
+    boolean hasRules() {
+        return !on.isEmpty() || !request().rules().equals(PairingRules.NONE);
+    }
+
+    private static List<Partners> partners(List<String> values, String option) {
+        List<Partners> partners = new ArrayList<>();
+        for (String value : values) {
+            String[] names = value.split(",", -1);
+            if (names.length != 2) {
+                throw new InvalidInputException(option + " " + value + ": give two branches with a comma between them,"
+                        + " such as " + option + " 12,57. Repeat the option for more pairs.");
+            }
+            partners.add(new Partners(names[0], names[1]));
+        }
+        return partners;
+    }
+}

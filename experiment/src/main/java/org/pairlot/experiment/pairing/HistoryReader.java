@@ -1,0 +1,187 @@
+package org.pairlot.experiment.pairing;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.files.Sale;
+import org.pairlot.data.files.SalesFile;
+import org.pairlot.data.table.Column;
+import org.pairlot.data.table.Columns;
+import org.pairlot.data.table.NameIndex;
+import org.pairlot.data.table.ReadOptions;
+import org.pairlot.data.table.Row;
+import org.pairlot.data.table.Source;
+import org.pairlot.experiment.pairing.BranchHistory.Entry;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** Sums a file of past sales to a {@link BranchHistory}, and says what it left out. */
+public final class HistoryReader {
+    private static final int MAX_WEEKS = 260;
+    private static final int STALE_AFTER_WEEKS = 8;
+    private static final double LARGEST_USUAL_RATIO = 1.5;
+    private static final Map<HistoryFigure, Column> EXTRAS = new LinkedHashMap<>();
+
+    static {
+        EXTRAS.put(HistoryFigure.DELIVERED, Column.number("delivered", "supplied", "geliefert", "liefermenge"));
+        EXTRAS.put(HistoryFigure.YIELD, Column.number("yield", "grossyield", "relativegrossyield"));
+        EXTRAS.put(HistoryFigure.SELL_THROUGH, Column.number("sell-through", "sellthroughrate", "abverkaufsquote"));
+        EXTRAS.put(HistoryFigure.RRO, Column.number("rro"));
+        EXTRAS.replaceAll((figure, column) -> column.optional().orEmpty());
+    }
+
+    private final Source source;
+    private final Optional<LocalDate> start;
+    private final NameIndex known;
+    private final Feedback feedback;
+    private final Map<String, Map<LocalDate, WeekTotals>> branches = new LinkedHashMap<>();
+    private @Nullable DayOfWeek firstWeekday;
+    private long lateRows;
+
+    private HistoryReader(Source source, Optional<LocalDate> start, List<String> knownBranches, Feedback feedback) {
+        this.source = source;
+        this.start = start;
+        this.known = new NameIndex("branch", knownBranches, feedback);
+        this.feedback = feedback;
+    }
+
+    /**
+     * Reads the sales from before a day. Days are summed to weeks that begin on its weekday, or else on Monday.
+     *
+     * @param knownBranches the names to match the file's against; its other branches are kept under their own
+     */
+    public static BranchHistory read(
+            Source source,
+            Optional<LocalDate> start,
+            List<String> knownBranches,
+            ReadOptions options,
+            Feedback feedback) {
+        HistoryReader reader = new HistoryReader(source, start, knownBranches, feedback);
+        SalesFile.history()
+                .with(EXTRAS.values().toArray(Column[]::new))
+                .read(source, options, feedback, reader::add);
+        reader.dropPartialWeeks();
+        BranchHistory history = BranchHistory.of(reader.usable(reader.entries()));
+        reader.check(history, knownBranches);
+        return history;
+    }
+
+    private void add(Sale sale, Row row) {
+        if (start.isPresent() && sale.firstDay().plusDays(sale.days()).isAfter(start.get())) {
+            lateRows++;
+            return;
+        }
+        if (firstWeekday == null) {
+            firstWeekday = sale.days() > 1
+                    ? sale.firstDay().getDayOfWeek()
+                    : start.map(LocalDate::getDayOfWeek).orElse(DayOfWeek.MONDAY);
+        }
+        LocalDate week = sale.firstDay().with(TemporalAdjusters.previousOrSame(firstWeekday));
+        Optional<String> branch = known.match(sale.branch());
+        if (sale.days() > 1 && !week.equals(sale.firstDay())) {
+            row.reject("this week begins on " + sale.firstDay() + ", but earlier rows have weeks like that from " + week
+                    + ". Let all weeks begin on the same weekday.");
+        } else if (branch.isEmpty() && known.isAmbiguous(sale.branch())) {
+            row.reject(Columns.BRANCH, known.whyUnmatched(sale.branch()));
+        } else {
+            WeekTotals totals = branches.computeIfAbsent(branch.orElse(sale.branch()), unused -> new HashMap<>())
+                    .computeIfAbsent(week, unused -> new WeekTotals());
+            totals.cover((int) ChronoUnit.DAYS.between(week, sale.firstDay()), sale.days());
+            addFigures(totals, sale, row);
+        }
+    }
+
+    private static void addFigures(WeekTotals totals, Sale sale, Row row) {
+        double revenue = sale.revenue().doubleValue();
+        totals.add(HistoryFigure.REVENUE, revenue, revenue);
+        if (row.has(Columns.UNITS)) {
+            totals.add(HistoryFigure.UNITS, sale.units(), revenue);
+        }
+        EXTRAS.forEach((figure, column) -> {
+            if (row.has(column)) {
+                totals.add(figure, row.real(column), revenue);
+            }
+        });
+    }
+
+    private void dropPartialWeeks() {
+        PartialWeeks partial = new PartialWeeks(branches.values());
+        List<String> affected = new ArrayList<>();
+        branches.forEach((branch, weeks) -> {
+            List<LocalDate> dropped = partial.among(weeks);
+            dropped.forEach(weeks::remove);
+            if (!dropped.isEmpty()) {
+                affected.add(branch);
+            }
+        });
+        if (!affected.isEmpty()) {
+            notice("some weeks of " + Notes.branches(affected)
+                    + " lack a day on which the branch usually trades. They count as gaps.");
+        }
+    }
+
+    private List<Entry> entries() {
+        List<Entry> entries = new ArrayList<>();
+        branches.forEach((branch, weeks) -> weeks.forEach((week, totals) ->
+                totals.figures().forEach((figure, value) -> entries.add(new Entry(branch, week, figure, value)))));
+        return entries;
+    }
+
+    private List<Entry> usable(List<Entry> entries) {
+        entries.stream().map(Entry::week).max(Comparator.naturalOrder()).ifPresent(last -> {
+            if (entries.removeIf(entry -> !entry.week().isAfter(last.minusWeeks(MAX_WEEKS)))) {
+                notice("only the " + MAX_WEEKS + " weeks up to that from " + last + " are used.");
+            }
+        });
+        if (entries.stream().noneMatch(entry -> entry.figure() == HistoryFigure.DELIVERED)) {
+            entries.removeIf(entry -> entry.figure() == HistoryFigure.UNITS);
+        }
+        EXTRAS.forEach((figure, column) -> {
+            double usual = Gaps.median(entries.stream()
+                    .filter(entry -> entry.figure() == figure)
+                    .mapToDouble(entry -> Math.abs(entry.value()))
+                    .toArray());
+            if (figure.isRatio() && usual > LARGEST_USUAL_RATIO) {
+                entries.removeIf(entry -> entry.figure() == figure);
+                notice(column.name() + " is not used, since it does not hold shares. Write them like 0.65 or 65 %.");
+            }
+        });
+        return entries;
+    }
+
+    private void check(BranchHistory history, List<String> knownBranches) {
+        if (history.isEmpty()) {
+            throw new InvalidInputException(source.name() + " has no full week of sales"
+                    + start.map(day -> " before the start on " + day).orElse("")
+                    + ". A history needs earlier sales, best a year of them.");
+        }
+        if (!knownBranches.isEmpty() && knownBranches.stream().noneMatch(branches::containsKey)) {
+            throw new InvalidInputException(source.name() + " has sales of " + Notes.branches(history.branches())
+                    + ", but none of the " + Notes.branches(knownBranches)
+                    + " to be paired. Use the same names in both files.");
+        }
+        start.ifPresent(day -> {
+            if (lateRows > 0) {
+                notice(Notes.count(lateRows, "row is", "rows are") + " not from before the start on " + day
+                        + ", and left out.");
+            }
+            long age = ChronoUnit.WEEKS.between(history.end(), day);
+            if (age > STALE_AFTER_WEEKS) {
+                notice("it ends " + age + " weeks before the start. Newer sales would give closer pairs.");
+            }
+        });
+    }
+
+    private void notice(String text) {
+        feedback.notice(source.name() + ": " + text);
+    }
+}

@@ -1,0 +1,124 @@
+package org.pairlot.reports.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pairlot.analysis.balance.Balance;
+import org.pairlot.analysis.balance.FigureBalance;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.document.Grid;
+import org.pairlot.reports.document.Tone;
+import org.pairlot.reports.format.Format;
+
+/** The parts of a design report that compare the arms with each other, and the chosen branches with the chain. */
+final class BalanceSections {
+    private static final Format SHIFT = Format.decimals(2).signed();
+    private static final Format SHARE = Format.percent(0);
+    private static final Format VALUE = Format.decimals(2);
+    private static final String SHIFT_MEANS = "The shift is the difference in standard deviations of the chain.";
+
+    private BalanceSections() {}
+
+    static Document arms(Balance balance) {
+        if (balance.figures().isEmpty()) {
+            return Document.untitled().build();
+        }
+        return Document.untitled()
+                .heading("Balance")
+                .table(balance.drawn() ? drawnArms(balance) : Grid.titled("").build())
+                .table(partners(balance))
+                .build();
+    }
+
+    static Document chain(Balance balance) {
+        if (balance.figures().isEmpty() && balance.groups().isEmpty()) {
+            return Document.untitled().build();
+        }
+        return Document.untitled()
+                .heading("The chosen branches and the chain")
+                .table(figures(balance))
+                .table(groups(balance))
+                .build();
+    }
+
+    /** A warning, if the verdict may not carry over to the rest of the chain. */
+    static Document caution(Balance balance) {
+        List<String> differences = new ArrayList<>();
+        for (FigureBalance figure : balance.untypicalFigures()) {
+            differences.add(figure.name() + " (" + rounded(figure.chosenMean()) + " against "
+                    + rounded(figure.chainMean()) + ")");
+        }
+        for (Balance.Group group : balance.untypicalGroups()) {
+            differences.add(group.column() + " " + group.label() + " (" + SHARE.of(group.chosenShare()) + " against "
+                    + SHARE.of(group.chainShare()) + ")");
+        }
+        Document.Builder document = Document.untitled();
+        if (!differences.isEmpty()) {
+            document.note(
+                    Tone.WARNING,
+                    "The chosen branches differ from the chain in: " + String.join("; ", differences)
+                            + ". The verdict will hold for branches like them. Where the method may work differently"
+                            + " in others, force some of those into pairs, or take more pairs.");
+        }
+        return document.build();
+    }
+
+    private static String rounded(double value) {
+        return (Math.abs(value) < 100 ? VALUE : Format.WHOLE).of(value);
+    }
+
+    private static Grid drawnArms(Balance balance) {
+        Grid.Builder grid = Grid.titled("The arms")
+                .caption("Means of each arm. " + SHIFT_MEANS + " It is due to chance alone, which the test allows for.")
+                .text("Figure")
+                .number("Test", VALUE)
+                .number("Control", VALUE)
+                .number("Shift", SHIFT);
+        balance.figures()
+                .forEach(figure -> grid.row(figure.name(), figure.firstMean(), figure.secondMean(), figure.armShift()));
+        return grid.build();
+    }
+
+    private static Grid partners(Balance balance) {
+        Grid.Builder grid = Grid.titled("How close partners are")
+                .caption("The mean difference within a pair, beside what random pairs of the same branches would show."
+                        + " The smaller it is, the more alike the arms are, however the coins fall.")
+                .text("Figure")
+                .number("These pairs", VALUE)
+                .number("Random pairs", VALUE);
+        balance.figures().forEach(figure -> grid.row(figure.name(), figure.partnerGap(), figure.randomGap()));
+        return grid.build();
+    }
+
+    private static Grid figures(Balance balance) {
+        Grid.Builder grid = Grid.titled("Figures")
+                .caption("Means. " + SHIFT_MEANS)
+                .text("Figure")
+                .number("Chosen", VALUE)
+                .number("Chain", VALUE)
+                .number("Shift", SHIFT);
+        balance.figures()
+                .forEach(figure ->
+                        grid.row(figure.name(), figure.chosenMean(), figure.chainMean(), figure.chosenShift()));
+        return grid.build();
+    }
+
+    private static Grid groups(Balance balance) {
+        Grid.Builder grid = Grid.titled("Kinds of branch")
+                .text("Column")
+                .text("Value")
+                .number("Of the chosen", SHARE)
+                .number("Of the chain", SHARE);
+        if (balance.drawn()) {
+            grid.number("Test branches", Format.WHOLE).number("Control branches", Format.WHOLE);
+        }
+        for (Balance.Group group : balance.groups()) {
+            List<Object> cells =
+                    new ArrayList<>(List.of(group.column(), group.label(), group.chosenShare(), group.chainShare()));
+            if (balance.drawn()) {
+                cells.addAll(List.of(group.first(), group.second()));
+            }
+            grid.row(cells.toArray());
+        }
+        return grid.build();
+    }
+}

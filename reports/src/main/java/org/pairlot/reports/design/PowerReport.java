@@ -1,0 +1,196 @@
+package org.pairlot.reports.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pairlot.analysis.power.PowerResult;
+import org.pairlot.analysis.power.PowerResult.Cell;
+import org.pairlot.analysis.power.PowerResult.Need;
+import org.pairlot.experiment.study.Alternative;
+import org.pairlot.reports.chart.Axis;
+import org.pairlot.reports.chart.Chart;
+import org.pairlot.reports.chart.Colour;
+import org.pairlot.reports.chart.Point;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.document.Figure;
+import org.pairlot.reports.document.Grid;
+import org.pairlot.reports.document.Tone;
+import org.pairlot.reports.format.Format;
+import org.pairlot.reports.json.Json;
+
+/** What a planned study can detect. */
+public final class PowerReport {
+    private static final Format CHANCE = Format.percent(0);
+    private static final Format RATE = Format.percent(1);
+
+    private final PowerResult result;
+    private final Format effect;
+
+    private PowerReport(PowerResult result) {
+        this.result = result;
+        double typical = result.table().stream()
+                .mapToDouble(Cell::leastEffect)
+                .filter(size -> size > 0 && Double.isFinite(size))
+                .min()
+                .orElse(1);
+        int decimals = (int) Math.max(0, Math.min(12, 1 - Math.floor(Math.log10(typical))));
+        effect = result.lifts() ? Format.percent(2) : Format.decimals(decimals);
+    }
+
+    /** The report, for a page or the terminal. The subject names the data that it rests on. */
+    public static Document document(PowerResult result, String subject) {
+        return new PowerReport(result).document(subject);
+    }
+
+    /** The figures. An effect that no study of that size can detect is null. */
+    public static Json json(PowerResult result) {
+        Optional<Need> need = result.need();
+        return Json.object()
+                .put("minimumDetectableEffect", result.leastEffect())
+                .put("falseAlarmRate", result.falseAlarmRate())
+                .put("pairs", result.pairs())
+                .put("weeks", result.byWeeks() ? result.request().weeks() : null)
+                .put("power", result.request().power())
+                .put("alpha", result.request().test().alpha())
+                .put("alternative", result.request().test().alternative().label())
+                .put("draws", result.draws())
+                .put("effect", need.map(Need::effect).orElse(null))
+                .put("powerAtEffect", need.map(Need::power).orElse(null))
+                .put(
+                        "pairsNeeded",
+                        need.flatMap(given -> given.pairs().stream().boxed().findFirst())
+                                .orElse(null))
+                .put("rematchedEffect", result.rematchedEffect().orElse(Double.NaN))
+                .putEach(
+                        "table",
+                        result.table(),
+                        cell -> Json.object()
+                                .put("pairs", cell.pairs())
+                                .put("weeks", result.byWeeks() ? cell.weeks() : null)
+                                .put("minimumDetectableEffect", cell.leastEffect()))
+                .put("method", result.method());
+    }
+
+    private Document document(String subject) {
+        Document.Builder document = Document.titled("What the study can detect").subtitle(subject);
+        if (Double.isFinite(result.leastEffect())) {
+            document.verdict(
+                    Tone.NEUTRAL,
+                    size() + " can detect " + kindOfEffect() + " of " + effect.of(result.leastEffect()) + ".",
+                    "An effect of that size gives a significant verdict in "
+                            + CHANCE.of(result.request().power()) + " of studies. A smaller one is missed more often.");
+        } else {
+            document.verdict(Tone.BAD, size() + " cannot reliably detect any effect.", "Take more pairs.");
+        }
+        document.figures(figures());
+        result.need().ifPresent(need -> document.paragraph(describe(need)));
+        result.rematchedEffect().ifPresent(least -> document.paragraph(describeRematch(least)));
+        if (result.table().stream().map(Cell::pairs).distinct().count() > 1) {
+            document.includeOnPage(Document.untitled()
+                    .chart(chart().draw(), "Lower is better. Hover over a point for its figures.")
+                    .build());
+        }
+        return document.table(table()).paragraph(result.method()).build();
+    }
+
+    private String size() {
+        return pairs(result.pairs())
+                + (result.byWeeks() ? " over " + weeks(result.request().weeks()) : "");
+    }
+
+    private String kindOfEffect() {
+        if (!result.lifts()) {
+            return "a difference";
+        }
+        return result.request().test().alternative() == Alternative.LESS ? "a fall in revenue" : "a lift in revenue";
+    }
+
+    private List<Figure> figures() {
+        List<Figure> figures = new ArrayList<>();
+        figures.add(new Figure(
+                "Least detectable effect",
+                effect.of(result.leastEffect()),
+                "at " + CHANCE.of(result.request().power()) + " power"));
+        figures.add(new Figure(
+                "False alarms",
+                RATE.of(result.falseAlarmRate()),
+                "in " + Format.WHOLE.of(result.draws()) + " draws without an effect; the test allows "
+                        + RATE.of(result.request().test().alpha()) + ", and chance adds up to "
+                        + Format.points(1).of(2 * result.falseAlarmError())));
+        result.need()
+                .ifPresent(need -> need.pairs()
+                        .ifPresent(count -> figures.add(new Figure(
+                                "Pairs needed", Format.WHOLE.of(count), "to detect " + effect.of(need.effect())))));
+        return figures;
+    }
+
+    private String describe(Need need) {
+        String wanted = CHANCE.of(result.request().power());
+        return "An effect of " + effect.of(need.effect()) + " is detected in " + CHANCE.of(need.power())
+                + " of studies with " + pairs(result.pairs()) + ". "
+                + (need.pairs().isPresent()
+                        ? "Detecting it in " + wanted + " takes about "
+                                + pairs(need.pairs().getAsInt()) + "."
+                        : pairs(need.mostPairs()) + ", the most that can be planned for here, do not reach " + wanted
+                                + ".");
+    }
+
+    private String describeRematch(double least) {
+        String rematched = "Paired by Pairlot on the history, the same branches could detect " + effect.of(least) + ".";
+        double ratio = result.leastEffect() / least;
+        return Double.isFinite(ratio)
+                ? rematched + " For the same precision, the given design needs "
+                        + Format.decimals(1).of(ratio * ratio) + " times as many pairs."
+                : rematched;
+    }
+
+    private Chart chart() {
+        Chart chart = Chart.of(
+                "Least detectable effect by number of pairs",
+                Axis.wholeNumbers("Pairs"),
+                Axis.numbers(result.lifts() ? "Effect on revenue" : "Effect, in the past study's unit", effect));
+        List<Integer> lengths = lengths();
+        for (int length : lengths) {
+            List<Point> points = result.table().stream()
+                    .filter(cell -> cell.weeks() == length)
+                    .map(cell -> new Point(
+                            cell.pairs(),
+                            cell.leastEffect(),
+                            pairs(cell.pairs()) + (result.byWeeks() ? ", " + weeks(length) : "") + ": "
+                                    + effect.of(cell.leastEffect())))
+                    .toList();
+            chart.line(result.byWeeks() ? weeks(length) : "", Colour.nth(lengths.indexOf(length)), points);
+        }
+        result.need().ifPresent(need -> chart.ruleAtY(need.effect(), "Effect to detect"));
+        return chart.ruleAtY(0, "");
+    }
+
+    private Grid table() {
+        Grid.Builder grid = Grid.titled("Least detectable effect").number("Pairs", Format.WHOLE);
+        if (result.byWeeks()) {
+            grid.caption("More weeks average out weekly noise, but give branches longer to drift apart. More pairs"
+                    + " reach further down the list of close ones. So neither always helps.");
+        }
+        lengths().forEach(length -> grid.number(result.byWeeks() ? weeks(length) : "Effect", effect));
+        result.table().stream().map(Cell::pairs).distinct().forEach(count -> {
+            List<Object> cells = new ArrayList<>(List.of(count));
+            result.table().stream()
+                    .filter(cell -> cell.pairs() == count)
+                    .forEach(cell -> cells.add(cell.leastEffect()));
+            grid.row(cells.toArray());
+        });
+        return grid.build();
+    }
+
+    private List<Integer> lengths() {
+        return result.table().stream().map(Cell::weeks).distinct().toList();
+    }
+
+    private static String pairs(int count) {
+        return Format.count(count, "pair", "pairs");
+    }
+
+    private static String weeks(int count) {
+        return Format.count(count, "week", "weeks");
+    }
+}

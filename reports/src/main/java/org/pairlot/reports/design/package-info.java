@@ -1,0 +1,5 @@
+/** Reports from before a study: its pairs, their balance, and what it can detect. */
+@NullMarked
+package org.pairlot.reports.design;
+
+import org.jspecify.annotations.NullMarked;
