@@ -141,8 +141,8 @@ public record Balance(
             long first = pairs.stream().map(BranchPair::first).filter(member).count();
             long second = pairs.stream().map(BranchPair::second).filter(member).count();
             double chainShare = (double) chain.stream().filter(member).count() / chain.size();
-            groups.add(
-                    new Group(column.name(), label, chainShare, (first + second) / (2.0 * pairs.size()), first, second));
+            groups.add(new Group(
+                    column.name(), label, chainShare, (first + second) / (2.0 * pairs.size()), first, second));
         }
         return groups;
     }

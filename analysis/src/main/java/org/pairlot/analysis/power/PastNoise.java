@@ -17,8 +17,8 @@ final class PastNoise implements Noise {
 
     PastNoise(double[] differences, boolean logarithmic, SignedRankTest test) {
         if (differences.length < MIN_PAIRS) {
-            throw new InvalidInputException("The past study has " + differences.length + " usable pairs, too few to show"
-                    + " its noise. Give at least " + MIN_PAIRS + ".");
+            throw new InvalidInputException("The past study has " + differences.length
+                    + " usable pairs, too few to show" + " its noise. Give at least " + MIN_PAIRS + ".");
         }
         if (Arrays.stream(differences).distinct().count() == 1) {
             throw new InvalidInputException(

@@ -93,8 +93,9 @@ public final class Power {
     /** All figures, with the table by pairs and weeks. */
     public PowerResult analyse(Feedback feedback) {
         Trials planned = planned();
-        Optional<Need> need =
-                request.effect().stream().mapToObj(effect -> need(effect, planned)).findFirst();
+        Optional<Need> need = request.effect().stream()
+                .mapToObj(effect -> need(effect, planned))
+                .findFirst();
         return new PowerResult(
                 request,
                 pairs,

@@ -21,7 +21,8 @@ final class Trials {
 
     /** Takes the studies over, and sorts them. Their signs are random, so they serve for either direction. */
     Trials(List<double[]> studies, SignedRankTest test) {
-        this.test = test.alternative() == Alternative.LESS ? SignedRankTest.of(Alternative.GREATER, test.alpha()) : test;
+        this.test =
+                test.alternative() == Alternative.LESS ? SignedRankTest.of(Alternative.GREATER, test.alpha()) : test;
         this.studies = studies;
         studies.forEach(Arrays::sort);
     }

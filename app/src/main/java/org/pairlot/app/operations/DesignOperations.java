@@ -75,7 +75,9 @@ public final class DesignOperations {
         Map<String, Double> numbers = new HashMap<>();
         boolean numeric = !figure.numbers().isEmpty();
         for (int row = 0; row < branches.size(); row++) {
-            if (numeric ? figure.numbers().get(row).isNaN() : figure.labels().get(row).isEmpty()) {
+            if (numeric
+                    ? figure.numbers().get(row).isNaN()
+                    : figure.labels().get(row).isEmpty()) {
                 continue;
             }
             labels.put(branches.get(row), figure.labels().get(row));

@@ -66,9 +66,7 @@ public final class HistoryReader {
             ReadOptions options,
             Feedback feedback) {
         HistoryReader reader = new HistoryReader(source, start, knownBranches, feedback);
-        SalesFile.history()
-                .with(EXTRAS.values().toArray(Column[]::new))
-                .read(source, options, feedback, reader::add);
+        SalesFile.history().with(EXTRAS.values().toArray(Column[]::new)).read(source, options, feedback, reader::add);
         reader.dropPartialWeeks();
         BranchHistory history = BranchHistory.of(reader.usable(reader.entries()));
         reader.check(history, knownBranches);

@@ -52,7 +52,10 @@ public final class DesignReport {
     /** What the terminal shows. */
     public static Document summary(Balance balance) {
         Document.Builder document = Document.untitled()
-                .verdict(Tone.NEUTRAL, headline(balance), balance.design().pairing().method())
+                .verdict(
+                        Tone.NEUTRAL,
+                        headline(balance),
+                        balance.design().pairing().method())
                 .table(pairs(balance, PAIRS_IN_SUMMARY));
         if (balance.pairs().size() > PAIRS_IN_SUMMARY) {
             document.paragraph("These are the first " + PAIRS_IN_SUMMARY + ". Pass --out or --json for all pairs.");
@@ -116,7 +119,8 @@ public final class DesignReport {
     }
 
     private static Drawing course(Balance.Pair pair, boolean drawn) {
-        String title = "Pair " + pair.name() + ": " + String.join(" and ", pair.branches().branches());
+        String title = "Pair " + pair.name() + ": "
+                + String.join(" and ", pair.branches().branches());
         return Chart.of(title, Axis.wholeNumbers("Week"), Axis.numbers("Revenue", Format.percent(0)))
                 .line(sideName(true, drawn), drawn ? Colour.TEST : Colour.PURPLE, points(pair.firstCourse()))
                 .line(sideName(false, drawn), drawn ? Colour.CONTROL : Colour.GREEN, points(pair.secondCourse()))
