@@ -49,7 +49,8 @@ public record Event(Kind kind, String summary, String facts, String deviation) {
         return !deviation.isEmpty();
     }
 
-    private static String oneLine(String text) {
+    /** A text as the log holds it. */
+    public static String oneLine(String text) {
         return text.replaceAll("\\p{Cntrl}", " ").strip();
     }
 }

@@ -2,6 +2,7 @@ package org.pairlot.experiment.study;
 
 import java.security.SecureRandom;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.pairlot.experiment.audit.Sha256;
@@ -60,6 +61,14 @@ public record Draw(Origin origin, OptionalLong seed, List<DrawnPair> pairs) {
 
     public List<String> branchesIn(Arm arm) {
         return pairs.stream().map(pair -> pair.branchIn(arm)).toList();
+    }
+
+    /** Empty for a branch outside the study. */
+    public Optional<Arm> armOf(String branch) {
+        return pairs.stream()
+                .filter(pair -> pair.test().equals(branch) || pair.control().equals(branch))
+                .findFirst()
+                .map(pair -> pair.test().equals(branch) ? Arm.TEST : Arm.CONTROL);
     }
 
     private static DrawnPair toss(long seed, String name, BranchPair pair) {

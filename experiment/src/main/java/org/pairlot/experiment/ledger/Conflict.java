@@ -1,0 +1,20 @@
+package org.pairlot.experiment.ledger;
+
+/**
+ * Sales in a file that differ from those stored for the same branch, article and days.
+ *
+ * @param article empty in a study without articles
+ * @param stored the rows that the file overlaps, which may come from an earlier file of the same ingest
+ */
+public record Conflict(String file, String branch, String article, int week, Tally stored, Tally incoming) {
+    String sentence() {
+        return file + ", branch " + branch + (article.isEmpty() ? "" : ", article " + article) + ", week " + week + ": "
+                + describe(incoming) + ", against " + describe(stored) + " before.";
+    }
+
+    private static String describe(Tally tally) {
+        return "revenue " + tally.revenue().toPlainString()
+                + (tally.units() == 0 ? "" : " for " + Words.count(tally.units(), "piece")) + " in "
+                + Words.count(tally.rows(), "row");
+    }
+}

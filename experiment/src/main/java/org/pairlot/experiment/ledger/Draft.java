@@ -1,0 +1,47 @@
+package org.pairlot.experiment.ledger;
+
+import java.util.List;
+import java.util.Optional;
+import org.pairlot.data.table.NameIndex;
+import org.pairlot.experiment.pairing.BranchHistory;
+import org.pairlot.experiment.pairing.Design;
+import org.pairlot.experiment.study.Draw;
+import org.pairlot.experiment.study.DrawnPair;
+import org.pairlot.experiment.study.PlanText;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.experiment.study.StudyPlan;
+import org.pairlot.solver.model.InvalidInputException;
+
+/**
+ * A study that is not stored yet.
+ *
+ * @param givenDraw one that was made elsewhere, which locks the study at once
+ * @param sharesBranches whether it may use branches that are in another study at the same time
+ */
+public record Draft(String name, StudyPlan plan, Design design, Optional<Draw> givenDraw, boolean sharesBranches) {
+    private static final int LONGEST_NAME = 100;
+
+    public Draft {
+        name = checkedName(name);
+        if (design.pairing().pairs().isEmpty()) {
+            throw new InvalidInputException("A study needs at least one pair of branches.");
+        }
+    }
+
+    /** A design made elsewhere. It names its branches outright, so they are used even where they are busy. */
+    public static Draft assigned(String name, StudyPlan plan, List<DrawnPair> pairs, BranchHistory history) {
+        return new Draft(name, plan, StudyData.designOf(pairs, history), Optional.of(Draw.madeElsewhere(pairs)), true);
+    }
+
+    static String checkedName(String name) {
+        String normal = NameIndex.normalise(name);
+        if (normal.isEmpty() || normal.length() > LONGEST_NAME || normal.chars().anyMatch(Character::isISOControl)) {
+            throw new InvalidInputException("A study's name must be one line of 1 to " + LONGEST_NAME + " characters.");
+        }
+        return normal;
+    }
+
+    String fingerprint() {
+        return PlanText.fingerprint(name, plan, design);
+    }
+}

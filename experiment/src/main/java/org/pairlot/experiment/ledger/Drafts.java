@@ -1,0 +1,136 @@
+package org.pairlot.experiment.ledger;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import org.jdbi.v3.core.Handle;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.experiment.audit.Event;
+import org.pairlot.experiment.audit.Sha256;
+import org.pairlot.experiment.study.Draw;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.experiment.study.StudyPlan;
+import org.pairlot.experiment.study.StudyState;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** A study up to its draw: it can be drafted, drafted anew and discarded. The draw ends all that for good. */
+public final class Drafts {
+    private Drafts() {}
+
+    /** Refuses a name that {@link #store} would refuse. It is cheap, so it can come before the pairing. */
+    public static void checkName(Studies studies, String name, boolean redraft) {
+        if (studies.names().contains(Draft.checkedName(name))) {
+            studies.read(name, study -> requireReplaceable(study, redraft));
+        }
+    }
+
+    /** Stores a new study. With {@code redraft}, it may take the place of a draft of the same name. */
+    public static StudyData store(Studies studies, Draft draft, boolean redraft, Feedback feedback) {
+        return studies.database().write(handle -> {
+            var study = new StudySession(handle, draft.name());
+            if (StudyTable.names(handle).contains(draft.name())) {
+                StudyTable.delete(requireReplaceable(study, redraft));
+            }
+            String shared = checkBusyBranches(handle, draft, feedback);
+            StudyTable.insertDraft(
+                    study, draft.plan(), draft.fingerprint(), draft.design().pairing());
+            DesignTables.insert(study, draft.design());
+            study.log(Event.of(
+                    Event.Kind.DRAFT,
+                    "Drafted with "
+                            + Words.count(draft.design().pairing().pairs().size(), "pair") + ". " + shared,
+                    planFacts(draft.fingerprint())));
+            draft.givenDraw().ifPresent(draw -> lock(study, draw));
+            return study.outline();
+        });
+    }
+
+    public static void discard(StudySession study) {
+        StudyTable.delete(requireDraft(study, "A drawn study stays on record, so it cannot be discarded."));
+    }
+
+    /** Locks the plan and draws the arms, from the given seed or else a secure random one. */
+    public static Draw randomize(StudySession study, OptionalLong seed) {
+        requireDraft(study, "The draw happens once. To see it, run pairlot study design " + study.name());
+        Draw draw = Draw.of(PairTable.pairs(study), seed);
+        lock(study, draw);
+        return draw;
+    }
+
+    static String planFacts(String fingerprint) {
+        return "fingerprint=" + fingerprint;
+    }
+
+    static String drawFacts(Draw draw) {
+        var arms = new Sha256();
+        draw.pairs().forEach(pair -> arms.addLine(pair.name(), pair.test(), pair.control()));
+        return "origin=" + draw.origin()
+                + (draw.madeHere() ? " seed=" + draw.seed().orElseThrow() : "") + " arms=" + arms.hex();
+    }
+
+    /** The branches of other studies that overlap the plan in time, each with one such study. */
+    static Map<String, String> busyBranches(Handle handle, String name, StudyPlan plan) {
+        Map<String, String> busy = new TreeMap<>();
+        for (String other : StudyTable.names(handle)) {
+            var study = new StudySession(handle, other);
+            if (!other.equals(name) && study.plan().overlaps(plan)) {
+                PairTable.branches(study).forEach(branch -> busy.putIfAbsent(branch, other));
+            }
+        }
+        return busy;
+    }
+
+    private static void lock(StudySession study, Draw draw) {
+        StudyTable.Header header = StudyTable.header(study);
+        StudyPlan plan = header.plan();
+        study.log(Event.of(
+                Event.Kind.PLAN,
+                "Locked the plan: " + plan.metric().label() + ", "
+                        + plan.alternative().label() + ", alpha "
+                        + TextList.decimal(plan.alpha()) + ", " + Words.count(plan.weeks(), "week") + " from "
+                        + plan.start()
+                        + (plan.looks().isEmpty() ? "" : ", looks after week " + Words.some(plan.looks()))
+                        + (plan.adjusted() ? ", adjusted for history." : "."),
+                planFacts(header.fingerprint())));
+        PairTable.store(study, draw);
+        StudyTable.setState(study, StudyState.RUNNING);
+        study.log(Event.of(Event.Kind.DRAW, draw.origin().description() + ".", drawFacts(draw)));
+    }
+
+    /** Returns a sentence on the branches that it shares, or nothing. */
+    private static String checkBusyBranches(Handle handle, Draft draft, Feedback feedback) {
+        Map<String, String> busy = busyBranches(handle, draft.name(), draft.plan());
+        List<String> shared = draft.design().pairing().branches().stream()
+                .filter(busy::containsKey)
+                .toList();
+        if (shared.isEmpty()) {
+            return "";
+        }
+        String sentence = "It shares " + Words.count(shared.size(), "branch") + " with study "
+                + Words.some(shared.stream().map(busy::get).distinct().toList()) + ", which runs at the same time: "
+                + Words.some(shared) + ".";
+        if (!draft.sharesBranches()) {
+            throw new InvalidInputException("Study " + draft.name() + " was not stored. " + sentence
+                    + " Create it again to pair other branches, or pass --allow-overlap.");
+        }
+        feedback.notice(sentence + " One study's change can blur the other's result.");
+        return sentence;
+    }
+
+    private static StudySession requireReplaceable(StudySession study, boolean redraft) {
+        requireDraft(study, "Its plan is locked, so give the new study another name.");
+        if (!redraft) {
+            throw new InvalidInputException("There is a draft named " + study.name()
+                    + " already. Choose another name, or pass --redraft to replace it.");
+        }
+        return study;
+    }
+
+    private static StudySession requireDraft(StudySession study, String otherwise) {
+        if (study.state() != StudyState.DRAFT) {
+            throw new InvalidInputException("Study " + study.name() + " is drawn already. " + otherwise);
+        }
+        return study;
+    }
+}

@@ -1,0 +1,65 @@
+package org.pairlot.experiment.ledger;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.pairlot.data.table.TableReading;
+import org.pairlot.experiment.study.Ingest;
+
+/**
+ * What an ingest did, or would do. A tally counts rows after those of one key were added up.
+ *
+ * @param number of the ingest; empty in a dry run, and where nothing changed
+ * @param replaced the stored rows that gave way
+ * @param conflicts the first few of {@code conflictCount}; with any, nothing is stored
+ */
+public record IngestResult(
+        OptionalInt number,
+        Ingest.Mode mode,
+        List<File> files,
+        Tally replaced,
+        long conflictCount,
+        List<Conflict> conflicts,
+        List<String> warnings) {
+    /**
+     * One file's part.
+     *
+     * @param weeks the study weeks in which it has rows
+     * @param repeated the rows that were stored already
+     */
+    public record File(
+            TableReading reading,
+            List<Integer> weeks,
+            int branches,
+            Tally stored,
+            long repeated,
+            List<LeftOut> leftOut) {}
+
+    public Tally stored() {
+        return files.stream().map(File::stored).reduce(Tally.NONE, Tally::plus);
+    }
+
+    public boolean changesAnything() {
+        return conflictCount == 0 && stored().rows() > 0;
+    }
+
+    /** The size of the conflict, as a sentence. */
+    public String conflictSummary() {
+        return "The days of these sales overlap other values " + Words.count(conflictCount, "time") + ".";
+    }
+
+    /** What to do about the conflicts, as sentences. */
+    public String conflictRemedy() {
+        return mode == Ingest.Mode.REPLACE
+                ? "The files contradict each other, so ingest only the one that is right."
+                : "Pass --replace if this corrects the stored sales, or --add if it comes on top of them.";
+    }
+
+    String refusal() {
+        return conflictSummary() + (conflictCount > conflicts.size() ? " The first " + conflicts.size() + ":" : "")
+                + conflicts.stream()
+                        .map(conflict -> "\n  " + conflict.sentence())
+                        .collect(Collectors.joining())
+                + "\n" + conflictRemedy() + " Nothing was stored.";
+    }
+}

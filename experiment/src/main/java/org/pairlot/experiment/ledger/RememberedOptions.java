@@ -1,0 +1,82 @@
+package org.pairlot.experiment.ledger;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.table.ColumnsException;
+import org.pairlot.data.table.ReadOptions;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** The column mapping and formats of a study's earlier ingests, which spare the analyst the flags every week. */
+record RememberedOptions(ReadOptions options) {
+    /** These describe one file rather than the system that exports it. */
+    private static final Set<String> FOR_ONE_FILE = Set.of(ReadOptions.YEAR, ReadOptions.SHEET, ReadOptions.ENCODING);
+
+    static RememberedOptions of(StudySession study) {
+        return new RememberedOptions(
+                ReadOptions.fromMap(study.select("SELECT name, setting FROM read_option WHERE study = ?")
+                        .map((row, unused) -> Map.entry(row.getString(1), row.getString(2)))
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))));
+    }
+
+    static void add(StudySession study, ReadOptions given) {
+        Map<String, String> settings =
+                new TreeMap<>(given.orElse(of(study).options()).toMap());
+        settings.keySet().removeAll(FOR_ONE_FILE);
+        study.handle().execute("DELETE FROM read_option WHERE study = ?", study.name());
+        settings.forEach((name, setting) ->
+                study.handle().execute("INSERT INTO read_option VALUES (?, ?, ?)", study.name(), name, setting));
+    }
+
+    /** Reads with the given options and, where those are silent, the remembered ones whose headers the file has. */
+    SalesBatch read(ReadOptions given, Feedback feedback, Function<ReadOptions, SalesBatch> reader) {
+        ReadOptions merged = given.orElse(options);
+        List<String> recalled = merged.toMap().entrySet().stream()
+                .filter(setting -> !given.toMap().containsKey(setting.getKey()))
+                .map(RememberedOptions::asFlag)
+                .toList();
+        try {
+            SalesBatch batch = reader.apply(merged);
+            if (!recalled.isEmpty()) {
+                feedback.notice(batch.reading().file() + " was read as earlier files were, with "
+                        + String.join(" ", recalled) + ".");
+            }
+            return batch;
+        } catch (ColumnsException e) {
+            RememberedOptions fitting = onlyFor(e.headers());
+            if (fitting.equals(this)) {
+                throw e;
+            }
+            return fitting.read(given, feedback, reader);
+        } catch (InvalidInputException e) {
+            if (!recalled.isEmpty()) {
+                feedback.notice("The study remembers " + String.join(" ", recalled)
+                        + ". A flag that you pass takes its place.");
+            }
+            throw e;
+        }
+    }
+
+    private RememberedOptions onlyFor(List<String> headers) {
+        Map<String, String> settings = new TreeMap<>(options.toMap());
+        options.columns().forEach((column, header) -> {
+            if (headers.stream().noneMatch(header::equalsIgnoreCase)) {
+                settings.keySet()
+                        .removeAll(ReadOptions.NONE
+                                .withColumn(column, header)
+                                .toMap()
+                                .keySet());
+            }
+        });
+        return new RememberedOptions(ReadOptions.fromMap(settings));
+    }
+
+    private static String asFlag(Map.Entry<String, String> setting) {
+        String[] parts = setting.getKey().split("\\.", 2);
+        return "--" + parts[0] + " " + (parts.length > 1 ? parts[1] + "=" : "") + setting.getValue();
+    }
+}

@@ -1,0 +1,87 @@
+package org.pairlot.experiment.ledger;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The sales rows of one branch and week, packed into about eight bytes each. That is what lets ten million rows fit a
+ * small heap and one transaction.
+ *
+ * <p>A row is four zigzag varints, as in Protocol Buffers: article, size · 8 + day, units, and revenue in millionths.
+ * Databases and backups hold this form, so it must not change.
+ */
+final class RowBlock {
+    private static final int LONGEST_ROW = 4 * 10;
+    private static final int WORTH_SUMMING = 1 << 14;
+
+    private byte[] bytes = new byte[LONGEST_ROW];
+    private int length;
+    private int sumAt = WORTH_SUMMING;
+
+    static byte[] pack(List<SalesRow> rows) {
+        var block = new RowBlock();
+        rows.forEach(block::append);
+        return Arrays.copyOf(block.bytes, block.length);
+    }
+
+    static List<SalesRow> unpack(byte[] packed) {
+        return unpack(ByteBuffer.wrap(packed));
+    }
+
+    /** Adds a row. Now and then rows of one key are summed, so that single receipts do not pile up. */
+    void add(SalesRow row) {
+        append(row);
+        if (length > sumAt) {
+            bytes = summed();
+            length = bytes.length;
+            sumAt = Math.max(WORTH_SUMMING, 2 * length);
+        }
+    }
+
+    /** The rows so far, packed in the order of {@link SalesRow#summed}. */
+    byte[] summed() {
+        return pack(SalesRow.summed(unpack(ByteBuffer.wrap(bytes, 0, length))));
+    }
+
+    private void append(SalesRow row) {
+        if (length + LONGEST_ROW > bytes.length) {
+            bytes = Arrays.copyOf(bytes, length + length / 2 + LONGEST_ROW);
+        }
+        write(row.article());
+        write(row.size() * 8L + row.day());
+        write(row.units());
+        write(row.revenue());
+    }
+
+    private void write(long number) {
+        long bits = (number << 1) ^ (number >> 63);
+        while ((bits & ~0x7FL) != 0) {
+            bytes[length++] = (byte) (bits | 0x80);
+            bits >>>= 7;
+        }
+        bytes[length++] = (byte) bits;
+    }
+
+    private static List<SalesRow> unpack(ByteBuffer packed) {
+        List<SalesRow> rows = new ArrayList<>();
+        while (packed.hasRemaining()) {
+            int article = (int) read(packed);
+            int sizeAndDay = (int) read(packed);
+            rows.add(new SalesRow(article, sizeAndDay % 8, sizeAndDay / 8, (int) read(packed), read(packed)));
+        }
+        return rows;
+    }
+
+    private static long read(ByteBuffer packed) {
+        long bits = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = packed.get();
+            bits |= (next & 0x7FL) << shift;
+            if (next >= 0) {
+                return (bits >>> 1) ^ -(bits & 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.pairlot.experiment.ledger;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.pairlot.experiment.study.Sales;
+
+/**
+ * What one branch sold of one article and size, on one day of a study week or in all of it.
+ *
+ * @param article its number in the study; 0 in a study without articles
+ * @param day from 0 for the week's first day, or {@link #ALL_WEEK}
+ * @param size its index in the article
+ * @param revenue in millionths
+ */
+record SalesRow(int article, int day, int size, int units, long revenue) {
+    static final int ALL_WEEK = 7;
+
+    private static final Comparator<SalesRow> BY_KEY = Comparator.comparingLong(SalesRow::key);
+
+    /** The days covered, as the bit set of {@link Sales}. */
+    int days() {
+        return day == ALL_WEEK ? Sales.WHOLE_WEEK : 1 << day;
+    }
+
+    boolean isZero() {
+        return units == 0 && revenue == 0;
+    }
+
+    /** One row per key, sorted by article, day and size. */
+    static List<SalesRow> summed(List<SalesRow> rows) {
+        List<SalesRow> sorted = new ArrayList<>(rows);
+        sorted.sort(BY_KEY);
+        List<SalesRow> sums = new ArrayList<>(sorted.size());
+        for (SalesRow row : sorted) {
+            int last = sums.size() - 1;
+            if (last >= 0 && sums.get(last).key() == row.key()) {
+                sums.set(last, sums.get(last).plus(row));
+            } else {
+                sums.add(row);
+            }
+        }
+        return sums;
+    }
+
+    /** Throws an {@link ArithmeticException} if some of the rows could overflow when a later read adds them up. */
+    static void checkSummable(List<SalesRow> rows) {
+        int units = 0;
+        long revenue = 0;
+        for (SalesRow row : rows) {
+            units = Math.addExact(units, Math.absExact(row.units));
+            revenue = Math.addExact(revenue, Math.absExact(row.revenue));
+        }
+    }
+
+    private SalesRow plus(SalesRow other) {
+        return new SalesRow(
+                article, day, size, Math.addExact(units, other.units), Math.addExact(revenue, other.revenue));
+    }
+
+    private long key() {
+        return (long) article << 32 | (long) day << 24 | size;
+    }
+}

@@ -1,0 +1,48 @@
+package org.pairlot.experiment.ledger;
+
+import java.util.Collections;
+import java.util.Set;
+
+/**
+ * The branches, articles and span of days of one sales file.
+ *
+ * @param articles by their number
+ * @param firstDay counted from 0 for the study's first day
+ */
+record Scope(Set<String> branches, Set<Integer> articles, int firstDay, int lastDay) {
+    Scope {
+        branches = Set.copyOf(branches);
+        articles = Set.copyOf(articles);
+    }
+
+    int firstWeek() {
+        return firstDay / 7 + 1;
+    }
+
+    int lastWeek() {
+        return lastDay / 7 + 1;
+    }
+
+    /** The days of a study week that lie in the span, as a bit set. */
+    int daysIn(int week) {
+        int from = Math.max(0, firstDay - 7 * (week - 1));
+        int to = Math.min(6, lastDay - 7 * (week - 1));
+        return from > to ? 0 : (2 << to) - (1 << from);
+    }
+
+    boolean touches(String branch, int week) {
+        return daysIn(week) != 0 && branches.contains(branch);
+    }
+
+    /** Whether any day of the row lies within. */
+    boolean touches(String branch, int week, SalesRow row) {
+        return (daysIn(week) & row.days()) != 0 && articles.contains(row.article()) && branches.contains(branch);
+    }
+
+    boolean overlaps(Scope other) {
+        return firstDay <= other.lastDay
+                && other.firstDay <= lastDay
+                && !Collections.disjoint(articles, other.articles)
+                && !Collections.disjoint(branches, other.branches);
+    }
+}

@@ -1,0 +1,25 @@
+package org.pairlot.experiment.ledger;
+
+import org.pairlot.experiment.study.Ingest;
+
+/**
+ * A sales file on record.
+ *
+ * @param number counted from 1 through all of the study's ingests
+ * @param contentHash of all that the file holds for the study, however it was written
+ * @param stored the rows that were new
+ */
+record StoredFile(
+        int number,
+        int ingest,
+        Ingest.Mode mode,
+        String name,
+        Scope scope,
+        String contentHash,
+        Tally stored,
+        boolean undone) {
+    /** Whether this file hides the rows of that one, where they lie within its scope. */
+    boolean replaces(StoredFile other) {
+        return mode == Ingest.Mode.REPLACE && !undone && ingest > other.ingest;
+    }
+}

@@ -1,0 +1,68 @@
+package org.pairlot.experiment.ledger;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.pairlot.experiment.study.Money;
+
+/** A list in one database cell: a line per item, tabs between an item's fields, and a backslash to escape either. */
+final class TextList {
+    private TextList() {}
+
+    static String ofRows(Collection<List<String>> rows) {
+        var text = new StringBuilder();
+        for (List<String> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                text.append(
+                        row.get(i).replace("\\", "\\\\").replace("\t", "\\t").replace("\n", "\\n"));
+                text.append(i + 1 < row.size() ? '\t' : '\n');
+            }
+        }
+        return text.toString();
+    }
+
+    static String of(Collection<?> items) {
+        return ofRows(items.stream().map(item -> List.of(item.toString())).toList());
+    }
+
+    static String ofAmounts(List<Double> amounts) {
+        return of(amounts.stream().map(TextList::decimal).toList());
+    }
+
+    /** The shortest decimal that reads back as this number. */
+    static String decimal(double number) {
+        return Money.plain(BigDecimal.valueOf(number)).toPlainString();
+    }
+
+    static List<List<String>> rows(String text) {
+        List<List<String>> rows = new ArrayList<>();
+        List<String> row = new ArrayList<>();
+        var field = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (next == '\\') {
+                char escaped = text.charAt(++i);
+                field.append(escaped == 't' ? '\t' : escaped == 'n' ? '\n' : escaped);
+            } else if (next == '\t' || next == '\n') {
+                row.add(field.toString());
+                field.setLength(0);
+            } else {
+                field.append(next);
+            }
+            if (next == '\n') {
+                rows.add(List.copyOf(row));
+                row.clear();
+            }
+        }
+        return rows;
+    }
+
+    static List<String> items(String text) {
+        return rows(text).stream().map(row -> row.get(0)).toList();
+    }
+
+    static List<Double> amounts(String text) {
+        return items(text).stream().map(Double::valueOf).toList();
+    }
+}

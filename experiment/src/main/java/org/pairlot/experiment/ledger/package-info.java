@@ -1,0 +1,5 @@
+/** A study's life in the database, from draft to close. Every change is one transaction and one entry in its log. */
+@NullMarked
+package org.pairlot.experiment.ledger;
+
+import org.jspecify.annotations.NullMarked;
