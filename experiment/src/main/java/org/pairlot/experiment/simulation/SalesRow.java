@@ -2,8 +2,10 @@ package org.pairlot.experiment.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pairlot.data.output.Sheet;
 import org.pairlot.solver.advice.CellCounts;
 import org.pairlot.solver.model.Article;
 
@@ -37,6 +39,15 @@ public record SalesRow(String article, String branch, String size, int week, dou
                                 season.priceIn(period),
                                 season.sales().get(period))
                                 .stream());
+    }
+
+    /** A table of sales, with each row's week written as the caller wishes. */
+    public static Sheet sheet(List<SalesRow> rows, Function<SalesRow, Object> week) {
+        Iterable<List<Object>> cells = () -> rows.stream()
+                .map(row -> List.<Object>of(
+                        row.branch(), row.article(), row.size(), week.apply(row), row.pieces(), row.price()))
+                .iterator();
+        return new Sheet("Sales", List.of("branch", "article", "size", "week", "units", "price"), cells);
     }
 
     /** The supply, as rows of the first week at the start price. */
