@@ -19,10 +19,13 @@ final class CurveRegression {
     private static final double[] TREND_SPREADS = {0.001, 0.2};
     private static final double[] WALK_SPREADS = {0.002, 0.01, 0.02, 0.04, 0.08, 0.16, 0.32, 0.64};
 
-    /** How far the elasticity may lie from the assumed one, and how far it may change from knot to knot. */
+    /**
+     * How far the elasticity may lie from the assumed one, and how far it may change from knot to knot. Both are wide,
+     * so that a depth with a few weeks of evidence keeps its own response.
+     */
     private static final double ELASTICITY_SPREAD = 2;
 
-    private static final double BEND_SPREAD = 0.4;
+    private static final double BEND_SPREAD = 1;
     private static final double PINNED = 1e6;
 
     /** Caps a week's pull on the step while the curves are still far off. */

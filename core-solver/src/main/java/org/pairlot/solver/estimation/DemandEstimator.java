@@ -1,5 +1,7 @@
 package org.pairlot.solver.estimation;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.pairlot.solver.model.Season;
  */
 public final class DemandEstimator {
     private static final int NAMES_SHOWN = 8;
+    private static final MathContext DIGITS = new MathContext(6);
 
     /** Branches × sizes of a history, several tables of which are in memory at once. */
     private static final long MAX_CELLS = 4_000_000;
@@ -59,8 +62,8 @@ public final class DemandEstimator {
         double volume = options.level().volume(terms.supplyRange().middle(), chain.total());
         var demand = new CurveDemand(
                 chain.branches(),
-                chain.times(classes.normalSuccess() * volume * wholeLife),
-                curve(lifeCurve, responses));
+                rounded(chain.times(classes.normalSuccess() * volume * wholeLife)),
+                rounded(curve(lifeCurve, responses)));
 
         return new Estimate(
                 terms.withDemand(classes.scenarios(), demand),
@@ -88,6 +91,15 @@ public final class DemandEstimator {
                         .mapToDouble(step -> step == 0
                                 ? week
                                 : week * responses.get(step - 1).factor())
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** Further digits would be noise, and make the files hard to read. */
+    private static double[][] rounded(double[][] table) {
+        return Arrays.stream(table)
+                .map(row -> Arrays.stream(row)
+                        .map(value -> new BigDecimal(value, DIGITS).doubleValue())
                         .toArray())
                 .toArray(double[][]::new);
     }

@@ -1,0 +1,26 @@
+package org.pairlot.experiment.advice;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.pairlot.experiment.study.Arm;
+import org.pairlot.experiment.study.Markdown;
+import org.pairlot.solver.advice.Advice;
+
+/**
+ * Advice for one article, placed in its reader's count of weeks.
+ *
+ * @param launchWeek the study week in which it was launched; 1 outside a study
+ */
+public record ArticleAdvice(Advice advice, int launchWeek) {
+    /** The reader's number for one of the article's weeks. */
+    public int week(int sellingWeek) {
+        return launchWeek + sellingWeek - 1;
+    }
+
+    /** The mark-down to carry out, as a study records it. */
+    public Optional<Markdown> due() {
+        return advice.due()
+                .map(cut ->
+                        new Markdown(advice.article(), Arm.TEST, week(cut.week()), BigDecimal.valueOf(cut.price())));
+    }
+}

@@ -1,0 +1,33 @@
+package org.pairlot.experiment.advice;
+
+import java.util.List;
+import org.pairlot.experiment.study.Markdown;
+
+/**
+ * One week's advice for a study's test arm.
+ *
+ * @param afterWeek the last study week with sales of a test branch, or 0
+ * @param recorded whether its mark-downs were just recorded as carried out
+ * @param earlier the mark-downs that were advised after earlier weeks
+ */
+public record StudyAdvice(
+        String study,
+        int afterWeek,
+        List<ArticleAdvice> articles,
+        boolean recorded,
+        List<Earlier> earlier,
+        List<String> warnings) {
+    public StudyAdvice {
+        articles = List.copyOf(articles);
+        earlier = List.copyOf(earlier);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** A mark-down that was once advised, and whether just that one is on record. */
+    public record Earlier(int afterWeek, Markdown markdown, boolean carriedOut) {}
+
+    /** The mark-downs that it advises. */
+    public List<Markdown> due() {
+        return articles.stream().flatMap(article -> article.due().stream()).toList();
+    }
+}

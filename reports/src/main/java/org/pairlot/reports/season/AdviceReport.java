@@ -1,0 +1,179 @@
+package org.pairlot.reports.season;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.pairlot.experiment.advice.ArticleAdvice;
+import org.pairlot.experiment.advice.StudyAdvice;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.document.Grid;
+import org.pairlot.reports.document.Tone;
+import org.pairlot.reports.format.Format;
+import org.pairlot.reports.json.Json;
+import org.pairlot.solver.advice.Advice;
+
+/** This week's mark-down advice. */
+public final class AdviceReport {
+    private AdviceReport() {}
+
+    public static Document document(StudyAdvice advice) {
+        Document.Builder report = Document.titled("Mark-down advice for " + advice.study())
+                .subtitle(
+                        advice.afterWeek() == 0
+                                ? "Test arm, before any sales"
+                                : "Test arm, after study week " + advice.afterWeek())
+                .include(section(advice.articles(), advice.recorded()));
+        advice.warnings().forEach(warning -> report.note(Tone.WARNING, warning));
+        return report.includeOnPage(
+                        Document.untitled().table(earlier(advice.earlier())).build())
+                .build();
+    }
+
+    public static Document document(List<ArticleAdvice> articles) {
+        return Document.titled("Mark-down advice")
+                .subtitle("Whole chain; weeks count from each article's launch")
+                .include(section(articles, false))
+                .build();
+    }
+
+    private static Document section(List<ArticleAdvice> articles, boolean recorded) {
+        List<ArticleAdvice> dueFirst = new ArrayList<>(articles);
+        dueFirst.sort(Comparator.comparing(article -> article.due().isEmpty()));
+        List<Advice> due = articles.stream()
+                .map(ArticleAdvice::advice)
+                .filter(advice -> advice.due().isPresent())
+                .toList();
+        String gain =
+                Format.MONEY.of(due.stream().mapToDouble(Advice::expectedGain).sum());
+        return Document.untitled()
+                .verdict(
+                        Tone.NEUTRAL,
+                        due.isEmpty()
+                                ? "No new mark-down is due in the next two weeks."
+                                : "Mark down " + Format.count(due.size(), "article", "articles") + ".",
+                        due.isEmpty()
+                                ? "Ask again with next week's sales."
+                                : "The planned prices are expected to earn " + gain
+                                        + " more than holding the present ones."
+                                        + (recorded ? " Recorded as carried out." : ""))
+                .table(grid(dueFirst))
+                .table(paths(dueFirst))
+                .build();
+    }
+
+    /** One row per article. */
+    public static Grid grid(List<ArticleAdvice> articles) {
+        Grid.Builder grid = Grid.titled("Advice")
+                .caption("The factor is demand so far as a multiple of the forecast. The gain is that of the planned"
+                        + " prices over holding the price to the end.")
+                .text("Article")
+                .text("Advice")
+                .number("Price now", Format.MONEY)
+                .number("New price", Format.MONEY)
+                .number("From week", Format.WHOLE)
+                .number("Factor", Format.decimals(2))
+                .number("Stock", Format.WHOLE)
+                .number("Gain", Format.MONEY);
+        for (ArticleAdvice article : articles) {
+            Advice advice = article.advice();
+            grid.row(
+                    advice.article(),
+                    Keys.of(advice.action()).replace('-', ' '),
+                    advice.price(),
+                    advice.markdown().map(Advice.Markdown::price).orElse(null),
+                    advice.markdown().map(cut -> article.week(cut.week())).orElse(null),
+                    advice.factor(),
+                    advice.stock(),
+                    advice.expectedGain());
+        }
+        return grid.build();
+    }
+
+    private static Grid paths(List<ArticleAdvice> articles) {
+        Grid.Builder grid = Grid.titled("Planned prices")
+                .caption("Later steps are only a plan: they are reconsidered each week.")
+                .text("Article")
+                .text("Price path, with weeks");
+        articles.stream()
+                .filter(article -> article.advice().action() == Advice.Action.MARK_DOWN
+                        || article.advice().action() == Advice.Action.HOLD)
+                .forEach(article -> grid.row(article.advice().article(), path(article)));
+        return grid.build();
+    }
+
+    /** The coming weeks, as in "19.99 (5–6), 15.99 (7–12)". */
+    private static String path(ArticleAdvice article) {
+        List<Double> prices = article.advice().prices();
+        List<String> steps = new ArrayList<>();
+        int first = article.advice().weeksSold() + 1;
+        for (int week = first; week <= prices.size(); week++) {
+            if (week == prices.size() || !prices.get(week).equals(prices.get(week - 1))) {
+                String weeks = article.week(first) + (week > first ? "–" + article.week(week) : "");
+                steps.add(Format.MONEY.of(prices.get(week - 1)) + " (" + weeks + ")");
+                first = week + 1;
+            }
+        }
+        return String.join(", ", steps);
+    }
+
+    private static Grid earlier(List<StudyAdvice.Earlier> earlier) {
+        Grid.Builder grid = Grid.titled("Mark-downs advised earlier")
+                .number("After week", Format.WHOLE)
+                .text("Article")
+                .number("New price", Format.MONEY)
+                .number("From week", Format.WHOLE)
+                .text("Carried out");
+        earlier.forEach(advice -> grid.row(
+                advice.afterWeek(),
+                advice.markdown().article(),
+                advice.markdown().price(),
+                advice.markdown().week(),
+                advice.carriedOut() ? "yes" : "no"));
+        return grid.build();
+    }
+
+    public static Json json(StudyAdvice advice) {
+        return Json.object()
+                .put("study", advice.study())
+                .put("afterWeek", advice.afterWeek())
+                .put("recorded", advice.recorded())
+                .putAll(json(advice.articles()))
+                .putEach(
+                        "earlier",
+                        advice.earlier(),
+                        earlier -> Json.object()
+                                .put("afterWeek", earlier.afterWeek())
+                                .put("article", earlier.markdown().article())
+                                .put("week", earlier.markdown().week())
+                                .put("price", earlier.markdown().price())
+                                .put("carriedOut", earlier.carriedOut()))
+                .put("warnings", advice.warnings());
+    }
+
+    public static Json json(List<ArticleAdvice> articles) {
+        return Json.object().putEach("articles", articles, AdviceReport::json);
+    }
+
+    private static Json json(ArticleAdvice article) {
+        Advice advice = article.advice();
+        return Json.object()
+                .put("article", advice.article())
+                .put("action", Keys.of(advice.action()))
+                .put("launchWeek", article.launchWeek())
+                .put("weeksSold", advice.weeksSold())
+                .put("factor", advice.factor())
+                .put("lastWeekUnits", advice.lastWeekUnits())
+                .put("lastWeekForecast", advice.lastWeekForecast())
+                .put("stock", advice.stock())
+                .put("price", advice.price())
+                .put("pricePath", advice.prices())
+                .put(
+                        "markdown",
+                        advice.markdown()
+                                .map(cut -> Json.object()
+                                        .put("week", article.week(cut.week()))
+                                        .put("price", cut.price()))
+                                .orElse(null))
+                .put("expectedGain", advice.expectedGain());
+    }
+}
