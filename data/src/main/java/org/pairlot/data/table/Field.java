@@ -176,6 +176,10 @@ final class Field {
     }
 
     private <V> V choose(Readings<V> readings, long row, String text, Arbiter arbiter) throws BadCell, IOException {
+        V first = readings.first();
+        if (first != null && first.equals(readings.second())) {
+            return first;
+        }
         convention.observe(readings, row, text);
         if (readings.isAmbiguous() && convention.proven().isEmpty()) {
             arbiter.settle(this, readings, text);
