@@ -16,7 +16,7 @@ import org.pairlot.data.feedback.Feedback;
 import org.pairlot.solver.model.InvalidInputException;
 
 /**
- * Where studies are kept. It is open only while a transaction runs, so there is nothing to close. Any number of threads
+ * Where studies are kept. It opens for a transaction and closes by itself. Any number of threads
  * and processes may use it: writers take turns, and a reader never sees half a change.
  */
 public final class Database {

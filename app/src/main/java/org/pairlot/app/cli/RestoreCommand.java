@@ -1,0 +1,50 @@
+package org.pairlot.app.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.app.operations.ArchiveOperations;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.table.Source;
+import org.pairlot.experiment.ledger.Studies;
+import org.pairlot.experiment.ledger.Verification;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.format.Format;
+import org.pairlot.reports.json.Json;
+import org.pairlot.reports.ledger.AuditReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "restore",
+        description = "Add a backup's studies to the database. It never overwrites one.",
+        footer = "%nExample:%n  pairlot restore studies.zip --db 'jdbc:postgresql://localhost/pairlot?user=pairlot'")
+final class RestoreCommand extends PairlotCommand {
+    @Parameters(paramLabel = "ARCHIVE", description = "A file that pairlot backup wrote.")
+    Path archive = Path.of("");
+
+    @Option(names = "--study", paramLabel = "NAME", description = "Only this study. Default: all.")
+    @Nullable
+    String study;
+
+    @Override
+    Output run(Feedback feedback) {
+        Studies studies = Studies.at(database(), feedback);
+        List<Verification> restored =
+                new ArchiveOperations(studies).restore(Source.of(archive), Optional.ofNullable(study));
+        Document.Builder document = Document.untitled()
+                .paragraph("Restored " + Format.count(restored.size(), "study", "studies") + " into "
+                        + studies.database() + ".")
+                .bullets(restored.stream()
+                        .filter(Verification::passed)
+                        .map(sound -> sound.study() + ", verified")
+                        .toList());
+        List<Verification> failed =
+                restored.stream().filter(verification -> !verification.passed()).toList();
+        failed.forEach(verification -> document.include(AuditReport.document(verification)));
+        return new Output(Json.object().putEach("studies", restored, AuditReport::json), document.build())
+                .withExitStatus(failed.isEmpty() ? 0 : Failures.OTHER);
+    }
+}

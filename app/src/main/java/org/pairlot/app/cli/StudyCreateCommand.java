@@ -1,0 +1,150 @@
+package org.pairlot.app.cli;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.app.operations.DesignOperations;
+import org.pairlot.app.operations.StudyOperations;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.output.OutputFile;
+import org.pairlot.data.table.Source;
+import org.pairlot.experiment.pairing.PairingRequest;
+import org.pairlot.experiment.study.Alternative;
+import org.pairlot.experiment.study.Metric;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.experiment.study.StudyPlan;
+import org.pairlot.reports.design.DesignReport;
+import org.pairlot.reports.document.Html;
+import org.pairlot.reports.ledger.StudyPlanReport;
+import org.pairlot.solver.model.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "create",
+        description = "Draft a study: its pairs and its analysis plan.",
+        footer = "%nExample:%n  pairlot study create autumn --branches branches.csv --history sales.csv \\%n"
+                + "    --pairs 30 --start 2026-09-07 --weeks 16")
+final class StudyCreateCommand extends NamedStudyCommand {
+    @Option(
+            names = "--branches",
+            paramLabel = "BRANCHES",
+            description = "The branches to pair, with their key figures.")
+    @Nullable
+    Path branches;
+
+    @Option(
+            names = "--assignment",
+            paramLabel = "FILE",
+            description = "In place of --branches: pairs drawn elsewhere (pair,test,control). Locks the study at once.")
+    @Nullable
+    Path assignment;
+
+    @Option(
+            names = "--history",
+            paramLabel = "SALES",
+            description = "Sales from before the start, for closer pairs and a sharper verdict.")
+    @Nullable
+    Path history;
+
+    @Option(
+            names = "--start",
+            required = true,
+            paramLabel = "DATE",
+            description = "The first day of week 1, such as 2026-09-07.")
+    String start = "";
+
+    @Option(names = "--weeks", required = true, paramLabel = "N", description = "The planned length.")
+    int weeks;
+
+    @Option(
+            names = "--metric",
+            paramLabel = "rro|revenue",
+            description = "rro for a test of articles' supply (the default), revenue for any other test.")
+    Metric metric = Metric.RRO;
+
+    @Option(
+            names = "--alternative",
+            paramLabel = "DIRECTION",
+            description = "The effect to look for: greater (the default), less or two-sided.")
+    String alternative = Alternative.GREATER.label();
+
+    @Option(names = "--alpha", paramLabel = "LEVEL", description = "The risk of a false alarm. Default: 0.05.")
+    double alpha = 0.05;
+
+    @Option(
+            names = "--looks",
+            split = ",",
+            paramLabel = "WEEK",
+            description = "Weeks after which an early verdict is due, such as 6,11.")
+    List<Integer> looks = new ArrayList<>();
+
+    @Option(names = "--no-adjust", description = "Use the history for pairing only, and leave the outcomes unadjusted.")
+    boolean unadjusted;
+
+    @Option(names = "--allow-overlap", description = "Also pair branches that are in another study at the same time.")
+    boolean allowOverlap;
+
+    @Option(names = "--redraft", description = "Replace a draft of this name.")
+    boolean redraft;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write the design report, with the pairs' balance, as HTML.")
+    @Nullable
+    Path report;
+
+    @Mixin
+    PairingOptions pairing = new PairingOptions();
+
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
+    @Override
+    Output run(Feedback feedback) {
+        var plan = new StudyPlan(firstDay(), weeks, metric, Alternative.of(alternative), alpha, looks, !unadjusted);
+        var request = new StudyOperations.NewStudy(
+                name, plan, Optional.ofNullable(history).map(Source::of), reading.options(), redraft);
+        if (report != null) {
+            OutputFile.check(report);
+        }
+        StudyData study = create(new StudyOperations(studies(feedback)), request, feedback);
+        if (report != null) {
+            OutputFile.writeText(
+                    report, Html.page(DesignReport.document(DesignOperations.balance(study), study.name())));
+            feedback.notice("The design report is in " + report + ".");
+        }
+        return new Output(
+                () -> StudyPlanReport.json(study), () -> withNextStep(StudyPlanReport.document(study), study));
+    }
+
+    private StudyData create(StudyOperations operations, StudyOperations.NewStudy request, Feedback feedback) {
+        if (branches != null && assignment == null) {
+            return operations.create(request, Source.of(branches), pairing.request(), allowOverlap, feedback);
+        }
+        if (assignment == null || branches != null) {
+            throw new InvalidInputException(
+                    "Pass either --branches, to pair them here, or --assignment, for pairs drawn elsewhere.");
+        }
+        if (!pairing.request().equals(PairingRequest.ALL)) {
+            throw new InvalidInputException(
+                    "--assignment fixes the pairs, so leave out the options for pairing, such as --pairs.");
+        }
+        return operations.adopt(request, Source.of(assignment), feedback);
+    }
+
+    private LocalDate firstDay() {
+        try {
+            return LocalDate.parse(start.strip());
+        } catch (DateTimeParseException e) {
+            throw new InvalidInputException(
+                    "--start: \"" + start + "\" is not a day written as year-month-day, such as 2026-09-07.", e);
+        }
+    }
+}

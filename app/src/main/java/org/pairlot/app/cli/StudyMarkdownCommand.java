@@ -1,0 +1,72 @@
+package org.pairlot.app.cli;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.app.operations.StudyOperations;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.experiment.study.Arm;
+import org.pairlot.experiment.study.Markdown;
+import org.pairlot.reports.json.Json;
+import org.pairlot.solver.model.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "markdown",
+        description = "Record a mark-down that was carried out.",
+        footer = "%nExample:%n  pairlot study markdown autumn --article A-1001 --arm control --week 6 --price 10.49")
+final class StudyMarkdownCommand extends NamedStudyCommand {
+    @Option(names = "--article", required = true, paramLabel = "A", description = "The article's name.")
+    String article = "";
+
+    @Option(
+            names = "--arm",
+            required = true,
+            paramLabel = "test|control",
+            description = "The arm in which the price fell.")
+    Arm arm = Arm.TEST;
+
+    @Option(
+            names = "--week",
+            required = true,
+            paramLabel = "W",
+            description = "The study week from which the new price holds.")
+    int week;
+
+    @Option(names = "--price", paramLabel = "P", description = "The new price.")
+    @Nullable
+    String price;
+
+    @Option(names = "--withdraw", description = "In place of --price: take back the mark-down recorded for that week.")
+    boolean withdraw;
+
+    @Override
+    Output run(Feedback feedback) {
+        if (withdraw == (price != null)) {
+            throw new InvalidInputException(
+                    "Pass either --price, to record a mark-down, or --withdraw, to take one back.");
+        }
+        var operations = new StudyOperations(studies(feedback));
+        Markdown cut = price == null
+                ? operations.withdrawMarkdown(name, article, arm, week, feedback)
+                : operations.markdown(name, new Markdown(article, arm, week, amount(price)), feedback);
+        return new Output(
+                Json.object()
+                        .put("article", cut.article())
+                        .put("arm", cut.arm().label())
+                        .put("week", cut.week())
+                        .put("price", cut.price())
+                        .put("withdrawn", withdraw),
+                saying((withdraw ? "Withdrawn" : "On record") + ": article " + cut.article() + " costs "
+                        + cut.price().toPlainString() + " in the " + cut.arm().label() + " arm from week " + cut.week()
+                        + "."));
+    }
+
+    private static BigDecimal amount(String text) {
+        if (!text.matches("-?[0-9]{1,15}(\\.[0-9]{1,20})?")) {
+            throw new InvalidInputException(
+                    "--price: \"" + text + "\" is not an amount such as 10.49. Write it with a decimal point.");
+        }
+        return new BigDecimal(text);
+    }
+}

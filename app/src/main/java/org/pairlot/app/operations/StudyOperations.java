@@ -1,0 +1,152 @@
+package org.pairlot.app.operations;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.pairlot.analysis.health.DataHealth;
+import org.pairlot.analysis.health.Finding;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.files.AssignmentFile;
+import org.pairlot.data.table.ReadOptions;
+import org.pairlot.data.table.Source;
+import org.pairlot.experiment.ledger.Closing;
+import org.pairlot.experiment.ledger.Draft;
+import org.pairlot.experiment.ledger.Drafts;
+import org.pairlot.experiment.ledger.Exclusions;
+import org.pairlot.experiment.ledger.Markdowns;
+import org.pairlot.experiment.ledger.Studies;
+import org.pairlot.experiment.ledger.StudySession;
+import org.pairlot.experiment.ledger.StudySummary;
+import org.pairlot.experiment.ledger.Verification;
+import org.pairlot.experiment.pairing.BranchHistory;
+import org.pairlot.experiment.pairing.Design;
+import org.pairlot.experiment.pairing.Outcome;
+import org.pairlot.experiment.pairing.PairingRequest;
+import org.pairlot.experiment.study.Arm;
+import org.pairlot.experiment.study.DrawnPair;
+import org.pairlot.experiment.study.Exclusion;
+import org.pairlot.experiment.study.Markdown;
+import org.pairlot.experiment.study.Metric;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.experiment.study.StudyPlan;
+
+/** A study's life, apart from its supply and its sales. */
+public final class StudyOperations {
+    private final Studies studies;
+
+    public StudyOperations(Studies studies) {
+        this.studies = studies;
+    }
+
+    /**
+     * What every new study needs, however its pairs come about.
+     *
+     * @param plan adjusts for the history only if there is one
+     * @param redraft whether it may take the place of a draft of the same name
+     */
+    public record NewStudy(
+            String name, StudyPlan plan, Optional<Source> history, ReadOptions options, boolean redraft) {}
+
+    /** Pairs the branches and stores a draft. Branches of overlapping studies are used only with {@code allowOverlap}. */
+    public StudyData create(
+            NewStudy study, Source branches, PairingRequest request, boolean allowOverlap, Feedback feedback) {
+        Drafts.checkName(studies, study.name(), study.redraft());
+        StudyPlan plan = planOf(study);
+        Set<String> busy = allowOverlap ? Set.of() : studies.busyBranches(study.name(), plan);
+        if (!busy.isEmpty()) {
+            feedback.notice("Other studies use " + busy.size() + " branches at the same time. Those are not paired,"
+                    + " unless you pass --allow-overlap.");
+        }
+        Design design = DesignOperations.pair(
+                branches,
+                study.history(),
+                Optional.of(plan.start()),
+                request.forStudy(busy, Outcome.of(plan.metric() == Metric.REVENUE, plan.adjusted())),
+                study.options(),
+                feedback);
+        return store(new Draft(study.name(), plan, design, Optional.empty(), allowOverlap), study, feedback);
+    }
+
+    /** Stores a design that was made elsewhere, and locks it. */
+    public StudyData adopt(NewStudy study, Source assignment, Feedback feedback) {
+        Drafts.checkName(studies, study.name(), study.redraft());
+        StudyPlan plan = planOf(study);
+        List<DrawnPair> pairs = AssignmentFile.read(assignment, study.options(), feedback).stream()
+                .map(pair -> new DrawnPair(pair.name(), pair.test(), pair.control()))
+                .toList();
+        List<String> branches =
+                pairs.stream().flatMap(pair -> pair.branches().stream()).toList();
+        BranchHistory history = study.history()
+                .map(file ->
+                        DesignOperations.history(file, Optional.of(plan.start()), branches, study.options(), feedback))
+                .orElse(BranchHistory.EMPTY);
+        return store(Draft.assigned(study.name(), plan, pairs, history), study, feedback);
+    }
+
+    /** Deletes a study that is not drawn yet, and returns its name. */
+    public String discard(String name) {
+        return studies.write(name, study -> {
+            Drafts.discard(study);
+            return study.name();
+        });
+    }
+
+    /** Locks the plan and draws the arms, from a secure random seed unless one is given. */
+    public StudyData randomize(String name, OptionalLong seed) {
+        return studies.write(name, study -> {
+            Drafts.randomize(study, seed);
+            return study.data();
+        });
+    }
+
+    public Markdown markdown(String name, Markdown markdown, Feedback feedback) {
+        return studies.write(name, study -> Markdowns.record(study, markdown, feedback));
+    }
+
+    public Markdown withdrawMarkdown(String name, String article, Arm arm, int week, Feedback feedback) {
+        return studies.write(name, study -> Markdowns.withdraw(study, article, arm, week, feedback));
+    }
+
+    /** Leaves an article or a pair out of the cleaned analysis. */
+    public Exclusion exclude(
+            String name, Exclusion.Subject subject, String subjectName, String reason, Feedback feedback) {
+        return studies.write(name, study -> Exclusions.record(study, subject, subjectName, reason, feedback));
+    }
+
+    /** Declares the data complete. Where some looks missing, it is refused with a list, unless gaps are accepted. */
+    public StudyData close(String name, boolean acceptGaps, Feedback feedback) {
+        return studies.write(name, study -> {
+            study.requireDraw("be closed");
+            StudyData data = study.data();
+            List<String> gaps =
+                    DataHealth.of(data).gaps().stream().map(Finding::message).toList();
+            Closing.close(study, data, gaps, acceptGaps);
+            gaps.forEach(feedback::notice);
+            return study.outline().withSales(data.articles(), data.sales());
+        });
+    }
+
+    public List<StudySummary> list() {
+        return studies.list();
+    }
+
+    /** The study without its sales, which is enough for its log. */
+    public StudyData outline(String name) {
+        return studies.read(name, StudySession::outline);
+    }
+
+    /** Recomputes the draw and the log's chain, and checks every stored record against the log. */
+    public Verification verify(String name) {
+        return studies.read(name, Verification::of);
+    }
+
+    private static StudyPlan planOf(NewStudy study) {
+        return study.plan()
+                .withAdjustment(study.plan().adjusted() && study.history().isPresent());
+    }
+
+    private StudyData store(Draft draft, NewStudy study, Feedback feedback) {
+        return Drafts.store(studies, draft, study.redraft(), feedback);
+    }
+}

@@ -1,0 +1,55 @@
+package org.pairlot.reports.ledger;
+
+import java.util.List;
+import org.pairlot.experiment.ledger.StudySummary;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.document.Grid;
+import org.pairlot.reports.format.Format;
+import org.pairlot.reports.json.Json;
+
+/** The studies of a database. */
+public final class StudyListReport {
+    private StudyListReport() {}
+
+    public static Document document(List<StudySummary> studies, String database) {
+        if (studies.isEmpty()) {
+            return Document.untitled()
+                    .paragraph("There is no study in " + database
+                            + " yet. Begin with pairlot study create, or try pairlot demo.")
+                    .build();
+        }
+        Grid.Builder grid = Grid.titled("Studies")
+                .text("Study")
+                .text("State")
+                .text("Metric")
+                .text("Start")
+                .number("Pairs", Format.WHOLE)
+                .number("Articles", Format.WHOLE)
+                .text("Weeks reported");
+        for (StudySummary study : studies) {
+            grid.row(
+                    study.name(),
+                    study.state().label(),
+                    study.plan().metric().label(),
+                    study.plan().start(),
+                    study.pairs(),
+                    study.articles(),
+                    study.reportedWeeks().size() + " of " + study.plan().weeks());
+        }
+        return Document.untitled().table(grid.build()).build();
+    }
+
+    public static Json json(List<StudySummary> studies) {
+        return Json.object()
+                .putEach(
+                        "studies",
+                        studies,
+                        study -> Json.object()
+                                .put("study", study.name())
+                                .put("state", study.state().label())
+                                .putAll(StudyPlanReport.json(study.plan()))
+                                .put("pairs", study.pairs())
+                                .put("articles", study.articles())
+                                .put("weeksReported", study.reportedWeeks().size()));
+    }
+}

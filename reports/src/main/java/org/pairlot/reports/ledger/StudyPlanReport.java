@@ -1,0 +1,134 @@
+package org.pairlot.reports.ledger;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pairlot.experiment.pairing.BranchPair;
+import org.pairlot.experiment.pairing.Pairing;
+import org.pairlot.experiment.study.Draw;
+import org.pairlot.experiment.study.Metric;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.experiment.study.StudyPlan;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.document.Figure;
+import org.pairlot.reports.document.Grid;
+import org.pairlot.reports.format.Format;
+import org.pairlot.reports.json.Json;
+
+/** A study's plan with its pairs, as a draft or as drawn. */
+public final class StudyPlanReport {
+    private StudyPlanReport() {}
+
+    public static Document document(StudyData study) {
+        return Document.titled("Study " + study.name())
+                .subtitle(study.draw().isPresent() ? "The plan is locked." : "A draft: nothing is locked yet.")
+                .facts(facts(study))
+                .table(study.draw()
+                        .map(StudyPlanReport::arms)
+                        .orElseGet(() -> pairs(study.design().pairing())))
+                .build();
+    }
+
+    public static Json json(StudyData study) {
+        Pairing pairing = study.design().pairing();
+        Json json = Json.object()
+                .put("study", study.name())
+                .put("state", study.state().label())
+                .putAll(json(study.plan()))
+                .put("fingerprint", study.fingerprint());
+        if (study.draw().isEmpty()) {
+            return json.putEach(
+                            "pairs",
+                            IntStream.range(0, pairing.pairs().size()).boxed().toList(),
+                            index -> Json.object()
+                                    .put("pair", Integer.toString(index + 1))
+                                    .put("branches", pairing.pairs().get(index).branches())
+                                    .put("distance", pairing.pairs().get(index).distance()))
+                    .putEach("unpaired", pairing.unpaired(), Pairing.Unpaired::branch)
+                    .put("totalDistance", pairing.totalDistance());
+        }
+        Draw draw = study.draw().get();
+        return json.put("drawnHere", draw.madeHere())
+                .put("seed", draw.madeHere() ? draw.seed().orElseThrow() : null)
+                .putEach(
+                        "pairs",
+                        draw.pairs(),
+                        pair -> Json.object()
+                                .put("pair", pair.name())
+                                .put("test", pair.test())
+                                .put("control", pair.control()));
+    }
+
+    static Json json(StudyPlan plan) {
+        return Json.object()
+                .put("start", plan.start())
+                .put("weeks", plan.weeks())
+                .put("metric", plan.metric().label())
+                .put("alternative", plan.alternative().label())
+                .put("alpha", plan.alpha())
+                .put("looks", plan.looks())
+                .put("adjusted", plan.adjusted());
+    }
+
+    private static List<Figure> facts(StudyData study) {
+        StudyPlan plan = study.plan();
+        List<Figure> facts = new ArrayList<>(List.of(
+                new Figure(
+                        "Pairs",
+                        Format.WHOLE.of(study.design().pairing().pairs().size()),
+                        "from a chain of " + Format.count(study.chain().size(), "branch", "branches")),
+                new Figure("Weeks", Format.WHOLE.of(plan.weeks()), plan.start() + " to " + plan.lastDay()),
+                new Figure(
+                        "Metric",
+                        plan.metric() == Metric.RRO ? "RRO" : "Revenue",
+                        plan.metric() == Metric.RRO
+                                ? "realized profit as a share of the most that the supply could earn"
+                                : ""),
+                new Figure("Question", question(plan), "at α = " + plan.alpha()),
+                new Figure(
+                        "Early looks",
+                        plan.looks().isEmpty()
+                                ? "None"
+                                : plan.looks().stream()
+                                        .map(String::valueOf)
+                                        .collect(Collectors.joining(", ", "After week ", ""))),
+                new Figure("Adjustment", plan.adjusted() ? "For the branches' history" : "None")));
+        study.draw()
+                .ifPresent(draw -> facts.add(new Figure(
+                        "Draw",
+                        draw.origin().description()
+                                + (draw.madeHere() ? ": " + draw.seed().orElseThrow() : ""))));
+        facts.add(new Figure("Fingerprint", study.fingerprint()));
+        return facts;
+    }
+
+    private static String question(StudyPlan plan) {
+        return switch (plan.alternative()) {
+            case GREATER -> "Does the test arm do better?";
+            case LESS -> "Does the test arm do worse?";
+            case TWO_SIDED -> "Do the arms differ?";
+        };
+    }
+
+    private static Grid arms(Draw draw) {
+        Grid.Builder grid =
+                Grid.titled("Assignment").text("Pair").text("Test branch").text("Control branch");
+        draw.pairs().forEach(pair -> grid.row(pair.name(), pair.test(), pair.control()));
+        return grid.build();
+    }
+
+    private static Grid pairs(Pairing pairing) {
+        Grid.Builder grid = Grid.titled("Pairs")
+                .caption(pairing.method())
+                .number("Pair", Format.WHOLE)
+                .text("Branch")
+                .text("Partner")
+                .number("Distance", Format.decimals(3));
+        int number = 0;
+        for (BranchPair pair : pairing.pairs()) {
+            grid.row(++number, pair.first(), pair.second(), pair.distance());
+        }
+        return grid.build();
+    }
+}
