@@ -1,6 +1,7 @@
 package org.pairlot.analysis.study;
 
 import java.util.List;
+import java.util.Optional;
 import org.pairlot.analysis.metric.PairValues;
 import org.pairlot.analysis.signedrank.SignedRankResult;
 import org.pairlot.analysis.signedrank.SignedRankTest;
@@ -13,6 +14,11 @@ public record Comparison(List<PairValues> pairs, SignedRankResult result) {
 
     public static Comparison of(List<PairValues> pairs, SignedRankTest test) {
         return new Comparison(pairs, test.apply(differences(pairs)));
+    }
+
+    /** Empty if there are no pairs. */
+    static Optional<Comparison> ofAny(List<PairValues> pairs, SignedRankTest test) {
+        return pairs.isEmpty() ? Optional.empty() : Optional.of(of(pairs, test));
     }
 
     static double[] differences(List<PairValues> pairs) {

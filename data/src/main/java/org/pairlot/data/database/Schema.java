@@ -22,7 +22,7 @@ import org.pairlot.solver.model.InvalidInputException;
 /** The version of the tables. Starting Flyway is slow, so it runs only where the version is behind. */
 final class Schema {
     /** The number of the last migration among this package's resources. */
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     static final String HISTORY_TABLE = "flyway_schema_history";
 

@@ -17,28 +17,44 @@ public final class ComparisonReport {
         return TestJson.of(comparison, Unit.of(comparison), true, pair -> Json.object());
     }
 
-    /** {@code origin} says where the values came from, such as a file's name. */
+    /** The verdict and its figures. {@code origin} says where the values came from, such as a file's name. */
+    public static Document summary(Comparison comparison, String origin) {
+        TestSections sections = new TestSections(comparison, Unit.of(comparison));
+        return opening(sections, origin).facts(facts(sections)).build();
+    }
+
+    /** The summary with its charts and the table of pairs. */
     public static Document document(Comparison comparison, String origin) {
-        Unit unit = Unit.of(comparison);
-        TestSections sections = new TestSections(comparison, unit);
-        Block.Verdict verdict =
-                new VerdictText("the test branches", "scored higher", "scored lower", "", unit).of(comparison);
-        return Document.titled("Test against control")
-                .subtitle(origin + ", " + Words.pairs(comparison.pairs().size()))
-                .verdict(verdict.tone(), verdict.headline(), verdict.detail())
-                .figures(sections.figures(true))
+        TestSections sections = new TestSections(comparison, Unit.of(comparison));
+        return opening(sections, origin)
                 .includeOnPage(sections.pairs("Test less control", pair -> "Pair " + pair.pair()))
                 .includeOnPage(sections.chance())
-                .facts(List.of(
-                        new Figure("Rank sum", sections.rankSum(), "Wilcoxon's signed-rank test"),
-                        new Figure(
-                                "Mean difference", unit.show(comparison.result().meanDifference()))))
+                .facts(facts(sections))
                 .includeOnPage(Document.untitled()
                         .table(pairs(comparison, sections))
                         .paragraph("The verdict holds if a fair draw chose each pair's test branch, and the direction"
                                 + " of the test and the end of the study were fixed before the results were seen.")
                         .build())
                 .build();
+    }
+
+    private static List<Figure> facts(TestSections sections) {
+        return List.of(
+                new Figure("Rank sum", sections.rankSum(), "Wilcoxon's signed-rank test"),
+                new Figure(
+                        "Mean difference",
+                        sections.unit().show(sections.comparison().result().meanDifference())));
+    }
+
+    private static Document.Builder opening(TestSections sections, String origin) {
+        Comparison comparison = sections.comparison();
+        Unit unit = sections.unit();
+        Block.Verdict verdict =
+                new VerdictText("the test branches", "scored higher", "scored lower", "", unit).of(comparison);
+        return Document.titled("Test against control")
+                .subtitle(origin + ", " + Words.pairs(comparison.pairs().size()))
+                .verdict(verdict.tone(), verdict.headline(), verdict.detail())
+                .figures(sections.figures(true));
     }
 
     private static Grid pairs(Comparison comparison, TestSections sections) {
@@ -56,7 +72,7 @@ public final class ComparisonReport {
             grid.row(pair.pair(), pair.testValue(), pair.controlValue(), pair.difference(), rank);
         }
         double meanDifference = comparison.result().meanDifference();
-        return grid.footer("Mean", comparison.meanTestValue(), comparison.meanControlValue(), meanDifference, null)
+        return grid.footer("Mean", comparison.meanTestValue(), comparison.meanControlValue(), meanDifference, "")
                 .build();
     }
 }

@@ -1,5 +1,6 @@
 package org.pairlot.reports.study;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pairlot.analysis.metric.PairValues;
@@ -44,5 +45,15 @@ final class TestJson {
                 .put("low", interval.low())
                 .put("high", interval.high())
                 .put("level", interval.level());
+    }
+
+    /** The same keys where there is nothing to test. */
+    static Json withoutPairs() {
+        Json json = Json.object().put("pairs", List.of());
+        List.of("rankSum", "pValue", "meanDifference", "estimate").forEach(key -> json.put(key, null));
+        return json.put(
+                        "interval",
+                        Json.object().put("low", null).put("high", null).put("level", null))
+                .put("significant", null);
     }
 }

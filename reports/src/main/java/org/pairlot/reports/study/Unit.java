@@ -1,8 +1,10 @@
 package org.pairlot.reports.study;
 
 import java.util.function.DoubleUnaryOperator;
+import org.pairlot.analysis.metric.Breakdown;
 import org.pairlot.analysis.signedrank.Interval;
 import org.pairlot.analysis.study.Comparison;
+import org.pairlot.experiment.study.Metric;
 import org.pairlot.reports.format.Format;
 
 /**
@@ -26,6 +28,14 @@ record Unit(String name, Format value, Format effect, DoubleUnaryOperator toEffe
         int decimals = typical == 0 ? 0 : (int) Math.max(0, Math.min(12, 2 - Math.floor(Math.log10(typical))));
         return new Unit(
                 "Value", Format.decimals(decimals), Format.decimals(decimals).signed(), value -> value);
+    }
+
+    static Unit of(Metric metric) {
+        return metric == Metric.RRO ? RRO : REVENUE;
+    }
+
+    static Unit of(Breakdown.Kind kind) {
+        return kind == Breakdown.Kind.COUNT ? new Unit("Units", Format.WHOLE, REVENUE.effect, Math::expm1) : RRO;
     }
 
     double effectOf(double difference) {

@@ -5,11 +5,14 @@ import java.math.MathContext;
 import org.pairlot.analysis.signedrank.Interval;
 import org.pairlot.analysis.signedrank.SignedRankResult;
 import org.pairlot.experiment.study.Alternative;
+import org.pairlot.experiment.study.StudyData;
 import org.pairlot.reports.format.Format;
 
 /** Phrases that every report on a test shares. */
 final class Words {
     static final Format P_VALUE = Format.decimals(4);
+
+    private static final double SMALLEST_SHOWN = 1e-6;
 
     private Words() {}
 
@@ -30,7 +33,7 @@ final class Words {
 
     /** Three digits, so that a small p-value never reads as zero. */
     static String probability(double value) {
-        if (value > 0 && value < 1e-6) {
+        if (value > 0 && value < SMALLEST_SHOWN) {
             return "below 0.000001";
         }
         return BigDecimal.valueOf(value)
@@ -54,5 +57,34 @@ final class Words {
 
     static String weeks(long count) {
         return Format.count(count, "week", "weeks");
+    }
+
+    /** "p = 0.0402". */
+    static String pEquals(double pValue) {
+        return (pValue < SMALLEST_SHOWN ? "p " : "p = ") + probability(pValue);
+    }
+
+    /** A p-value for a table, where a tiny one must not read as zero. */
+    static Object pValueCell(double pValue) {
+        return pValue < 0.0001 ? "< 0.0001" : pValue;
+    }
+
+    /** An interval's end for a table. */
+    static Object end(double value) {
+        return Double.isFinite(value) ? value : "open";
+    }
+
+    static String yesOrNo(boolean yes) {
+        return yes ? "Yes" : "No";
+    }
+
+    /** A study's size, period and state. */
+    static String subtitle(StudyData study) {
+        String articles = study.articles().isEmpty()
+                ? ""
+                : ", " + Format.count(study.articles().size(), "article", "articles");
+        return pairs(study.design().pairing().pairs().size()) + " of branches" + articles + ", "
+                + study.plan().start() + " to " + study.plan().lastDay() + ", "
+                + study.state().label();
     }
 }

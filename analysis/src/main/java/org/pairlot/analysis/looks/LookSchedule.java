@@ -1,0 +1,97 @@
+package org.pairlot.analysis.looks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.pairlot.analysis.health.DataHealth;
+import org.pairlot.analysis.metric.Measure;
+import org.pairlot.analysis.metric.PairValues;
+import org.pairlot.analysis.metric.Scope;
+import org.pairlot.analysis.signedrank.SignedRankTest;
+import org.pairlot.experiment.audit.AuditEntry;
+import org.pairlot.experiment.audit.Event;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.experiment.study.StudyPlan;
+
+/** A study's planned looks, given those that are frozen. Each spends its share of α, whether or not it is read. */
+public record LookSchedule(StudyData study, List<Look> frozen) {
+    public LookSchedule {
+        frozen = List.copyOf(frozen);
+    }
+
+    /** The weeks of the looks that the sales have reached. A look waits while much of its own week is missing. */
+    public static List<Integer> reachedWeeks(StudyData study) {
+        int lastWeek = study.lastReportedWeek();
+        return study.plan().looks().stream()
+                .filter(week -> week < lastWeek
+                        || (week == lastWeek
+                                && (study.state().isClosed()
+                                        || DataHealth.of(study).isMostlyReported(week))))
+                .toList();
+    }
+
+    /** Whether a look is reached but not frozen yet. */
+    public boolean hasPending() {
+        return reachedWeeks(study).size() > frozen.size();
+    }
+
+    /** Whether the frozen looks are just those that the study's log holds. If not, they were changed in the database. */
+    public boolean matchesLog() {
+        return logged(study)
+                .equals(frozen.stream().map(look -> look.event().facts()).toList());
+    }
+
+    /** What the log holds of each frozen look. */
+    public static List<String> logged(StudyData study) {
+        return study.log().stream()
+                .map(AuditEntry::event)
+                .filter(event -> event.kind() == Event.Kind.LOOK)
+                .map(Event::facts)
+                .toList();
+    }
+
+    /** The looks that are reached but not frozen yet, worked out from the sales as they are now. */
+    public List<Look> pending() {
+        List<Look> looks = new ArrayList<>(frozen);
+        for (int week : reachedWeeks(study).stream().skip(frozen.size()).toList()) {
+            List<PairValues> pairs =
+                    Measure.of(study).asPlanned(Scope.atLook(study, week)).pairs();
+            double threshold = pairs.isEmpty()
+                    ? 0
+                    : new LookSchedule(study, looks).testAfter(week, pairs).threshold();
+            looks.add(new Look(week, threshold, pairs));
+        }
+        return looks.subList(frozen.size(), looks.size());
+    }
+
+    /** The planned test with all of α. */
+    public SignedRankTest plannedTest() {
+        StudyPlan plan = study.plan();
+        return SignedRankTest.of(plan.alternative(), plan.alpha());
+    }
+
+    /** The test for a verdict after the given week, which follows all frozen looks and allows for what they spent. */
+    public SignedRankTest testAfter(int week, List<PairValues> pairs) {
+        SequentialTest sequence = new SequentialTest(
+                plannedTest(), SequentialTest.REDRAWS, study.fingerprint().hashCode());
+        for (Look look : frozen) {
+            if (!look.pairs().isEmpty()) {
+                sequence.next(fraction(look.week()), byDrawnPair(look.pairs()));
+            }
+        }
+        return sequence.next(fraction(week), byDrawnPair(pairs));
+    }
+
+    private double fraction(int week) {
+        return (double) week / study.plan().weeks();
+    }
+
+    private double[] byDrawnPair(List<PairValues> pairs) {
+        Map<String, Double> differences =
+                pairs.stream().collect(Collectors.toMap(PairValues::pair, PairValues::difference));
+        return study.pairs().stream()
+                .mapToDouble(pair -> differences.getOrDefault(pair.name(), 0.0))
+                .toArray();
+    }
+}

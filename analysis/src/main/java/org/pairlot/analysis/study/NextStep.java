@@ -1,0 +1,71 @@
+package org.pairlot.analysis.study;
+
+import org.pairlot.analysis.looks.LookSchedule;
+import org.pairlot.experiment.study.Metric;
+import org.pairlot.experiment.study.StudyArticle;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.experiment.study.StudyPlan;
+
+/** What a study's analyst should do next. */
+public record NextStep(Action action, String sentence) {
+    /** The kinds of step, each with the words of its command. */
+    public enum Action {
+        RANDOMIZE("randomize", ""),
+        SUPPLY("supply", " ARTICLE"),
+        INGEST("ingest", " SALES"),
+        CLOSE("close", ""),
+        REPORT("report", " --out report.html");
+
+        private final String label;
+        private final String arguments;
+
+        Action(String label, String arguments) {
+            this.label = label;
+            this.arguments = arguments;
+        }
+
+        /** The name of the command under {@code study}. */
+        public String label() {
+            return label;
+        }
+
+        /** What the command takes after the study's name. */
+        public String arguments() {
+            return arguments;
+        }
+    }
+
+    public static NextStep of(StudyData study) {
+        return switch (study.state()) {
+            case DRAFT -> new NextStep(Action.RANDOMIZE, "Check the pairs, then lock the plan and draw the arms.");
+            case RUNNING -> whileRunning(study);
+            case CLOSED_EARLY -> new NextStep(Action.REPORT, "Read the report.");
+            case CLOSED -> new NextStep(Action.REPORT, "Read the final verdict.");
+        };
+    }
+
+    private static NextStep whileRunning(StudyData study) {
+        StudyPlan plan = study.plan();
+        int week = study.lastReportedWeek();
+        if (plan.metric() == Metric.RRO && study.articles().isEmpty()) {
+            return new NextStep(Action.SUPPLY, "Supply the first article.");
+        }
+        if (week
+                >= study.articles().stream()
+                        .mapToInt(StudyArticle::lastWeek)
+                        .max()
+                        .orElse(plan.weeks())) {
+            return new NextStep(Action.CLOSE, "Check that the data is complete, then close the study.");
+        }
+        int frozen = LookSchedule.logged(study).size();
+        if (LookSchedule.reachedWeeks(study).size() > frozen) {
+            return new NextStep(
+                    Action.REPORT, "A planned look is due. Correct the data first, because its report freezes it.");
+        }
+        if (plan.looks().contains(week) && plan.looks().indexOf(week) >= frozen) {
+            return new NextStep(Action.INGEST, "Ingest the rest of week " + week + ": the planned look waits for it.");
+        }
+        return new NextStep(
+                Action.INGEST, "Ingest the sales of week " + (week + 1) + ", from " + plan.firstDayOf(week + 1) + ".");
+    }
+}

@@ -1,0 +1,24 @@
+package org.pairlot.analysis.study;
+
+import java.util.Locale;
+
+/** Why a report does or does not give a verdict. */
+public enum Occasion {
+    /** The study runs, and no look is planned for its latest week. */
+    PROVISIONAL,
+    /** A planned early verdict. */
+    LOOK,
+    /** The study was closed before its planned length, and not at a look. */
+    CLOSED_EARLY,
+    /** The study was closed after its planned length. */
+    FINAL;
+
+    /** The name in JSON. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public boolean isVerdictDue() {
+        return this == LOOK || this == FINAL;
+    }
+}

@@ -1,0 +1,114 @@
+package org.pairlot.analysis.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.pairlot.analysis.metric.ArticleResult;
+import org.pairlot.analysis.metric.ArticleResults;
+import org.pairlot.analysis.metric.FullWeeks;
+import org.pairlot.experiment.study.Arm;
+import org.pairlot.experiment.study.ArticleSales;
+import org.pairlot.experiment.study.DrawnPair;
+import org.pairlot.experiment.study.Metric;
+import org.pairlot.experiment.study.StudyArticle;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.solver.model.Delivery;
+import org.pairlot.solver.model.LotType;
+
+/** Plain sums of each arm by week and by article, with nothing excluded and nothing adjusted. */
+public record Summaries(List<Week> weeks, List<Article> articles) {
+    /** A reported week, over the pairs that count in it. */
+    public record Week(int week, int pairs, Sold test, Sold control) {}
+
+    /** An arm's sales in one week. */
+    public record Sold(long units, double revenue) {}
+
+    /** An article in both arms. */
+    public record Article(StudyArticle article, Supplied test, Supplied control) {}
+
+    /** An article in one arm, with the number of lots of each type. */
+    public record Supplied(ArticleResult result, SortedMap<LotType, Integer> lots) {}
+
+    public static Summaries of(StudyData study) {
+        return new Summaries(byWeek(study), byArticle(study));
+    }
+
+    private static List<Week> byWeek(StudyData study) {
+        ArmSums sums = new ArmSums(3);
+        FullWeeks fullWeeks = new FullWeeks(study);
+        List<Integer> reported = study.reportedWeeks();
+        for (DrawnPair pair : study.pairs()) {
+            boolean revenue = study.plan().metric() == Metric.REVENUE;
+            for (int week : revenue ? fullWeeks.shared(pair, study.lastReportedWeek()) : reported) {
+                for (Arm arm : Arm.values()) {
+                    Sold sold = sold(study, pair.branchIn(arm), week);
+                    sums.add(week, arm, 1, (double) sold.units(), sold.revenue());
+                }
+            }
+        }
+        List<Week> weeks = new ArrayList<>();
+        sums.forEachKey((week, test, control) -> weeks.add(new Week(
+                week, (int) test[0], new Sold((long) test[1], test[2]), new Sold((long) control[1], control[2]))));
+        return List.copyOf(weeks);
+    }
+
+    private static Sold sold(StudyData study, String branch, int week) {
+        if (study.plan().metric() == Metric.REVENUE) {
+            return new Sold(study.sales().units(branch, week), study.sales().revenue(branch, week));
+        }
+        long units = 0;
+        double revenue = 0;
+        for (StudyArticle article : study.articles()) {
+            if (article.inSeason(week)) {
+                ArticleSales sales = study.sales().of(article.name());
+                units += sales.units(branch, week);
+                revenue += sales.revenue(branch, week);
+            }
+        }
+        return new Sold(units, revenue);
+    }
+
+    private static List<Article> byArticle(StudyData study) {
+        ArticleResults results = ArticleResults.of(study, study.studyBranches());
+        ArmSums sums = new ArmSums(6);
+        for (int index = 0; index < study.articles().size(); index++) {
+            for (DrawnPair pair : study.pairs()) {
+                for (Arm arm : Arm.values()) {
+                    ArticleResult one =
+                            results.in(pair.branchIn(arm), study.articles().get(index));
+                    sums.add(
+                            index,
+                            arm,
+                            (double) one.pieces(),
+                            (double) one.units(),
+                            one.revenue(),
+                            one.fullValue(),
+                            one.cost(),
+                            one.realized());
+                }
+            }
+        }
+        List<Article> articles = new ArrayList<>();
+        sums.forEachKey((index, test, control) -> {
+            StudyArticle article = study.articles().get(index);
+            articles.add(new Article(
+                    article, supplied(study, article, Arm.TEST, test), supplied(study, article, Arm.CONTROL, control)));
+        });
+        return List.copyOf(articles);
+    }
+
+    private static Supplied supplied(StudyData study, StudyArticle article, Arm arm, double[] sums) {
+        Map<String, Delivery> deliveries = article.supply().byBranch();
+        SortedMap<LotType, Integer> lots = new TreeMap<>();
+        for (DrawnPair pair : study.pairs()) {
+            Delivery delivery = deliveries.get(pair.branchIn(arm));
+            if (delivery != null) {
+                lots.merge(delivery.lot(), delivery.multiplicity(), Integer::sum);
+            }
+        }
+        return new Supplied(
+                new ArticleResult((long) sums[0], (long) sums[1], sums[2], sums[3], sums[4], sums[5]), lots);
+    }
+}

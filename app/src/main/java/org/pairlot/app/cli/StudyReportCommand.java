@@ -1,0 +1,46 @@
+package org.pairlot.app.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.analysis.study.StudyAnalysis;
+import org.pairlot.analysis.study.StudyResults;
+import org.pairlot.app.operations.ReportOperations;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.output.OutputFile;
+import org.pairlot.experiment.ledger.Studies;
+import org.pairlot.reports.study.StudyReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "report",
+        description = {
+            "Give the verdict, or provisional figures while none is due.",
+            "A verdict is due at a planned look, which its first report freezes, and once the study is closed after its planned length."
+        },
+        footer = "%nExample:%n  pairlot study report spring --out report.html")
+final class StudyReportCommand extends PairlotCommand {
+    @Parameters(paramLabel = "NAME", description = "The study.")
+    String name;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the full report as one HTML file, or as a workbook if the name ends in .xlsx.")
+    @Nullable
+    Path out;
+
+    @Override
+    Output run(Feedback feedback) {
+        if (out != null) {
+            OutputFile.check(out);
+        }
+        StudyAnalysis analysis = new ReportOperations(Studies.at(database(), feedback)).analyse(name, feedback);
+        if (out != null) {
+            ReportFile.save(out, StudyReport.document(StudyResults.of(analysis)));
+            feedback.notice("Wrote " + out + ".");
+        }
+        return new Output(() -> StudyReport.json(StudyResults.of(analysis)), () -> StudyReport.summary(analysis));
+    }
+}

@@ -1,0 +1,23 @@
+package org.pairlot.app.operations;
+
+import java.util.List;
+import org.pairlot.analysis.metric.PairValues;
+import org.pairlot.analysis.signedrank.SignedRankTest;
+import org.pairlot.analysis.study.Comparison;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.files.PairsFile;
+import org.pairlot.data.table.ReadOptions;
+import org.pairlot.data.table.Source;
+
+/** Tests given values of test and control branches, without a study. */
+public final class CompareOperations {
+    private CompareOperations() {}
+
+    /** Tests a table with the columns test and control. */
+    public static Comparison compare(Source pairs, ReadOptions options, SignedRankTest test, Feedback feedback) {
+        List<PairValues> values = PairsFile.read(pairs, options, feedback).stream()
+                .map(pair -> PairValues.given(pair.name(), pair.test(), pair.control()))
+                .toList();
+        return Comparison.of(values, test);
+    }
+}

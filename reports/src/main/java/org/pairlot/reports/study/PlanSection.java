@@ -1,0 +1,99 @@
+package org.pairlot.reports.study;
+
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.pairlot.experiment.audit.AuditEntry;
+import org.pairlot.experiment.study.Draw;
+import org.pairlot.experiment.study.Exclusion;
+import org.pairlot.experiment.study.Metric;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.experiment.study.StudyPlan;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.document.Figure;
+import org.pairlot.reports.document.Grid;
+import org.pairlot.reports.format.Format;
+
+/** What was fixed before the draw, and everything that departed from it. */
+record PlanSection(StudyData study) {
+
+    /** {@code adjustment} says how the analysis adjusted, if it did. */
+    Document document(String adjustment) {
+        Document.Builder section = Document.untitled().heading("Plan and audit").facts(facts(adjustment));
+        if (study.deviations().isEmpty() && study.exclusions().isEmpty()) {
+            section.paragraph("The log shows no deviation from the plan, and nothing is excluded.");
+        }
+        return section.table(exclusions()).table(deviations()).build();
+    }
+
+    private List<Figure> facts(String adjustment) {
+        StudyPlan plan = study.plan();
+        List<Figure> facts = new ArrayList<>();
+        facts.add(
+                plan.metric() == Metric.RRO
+                        ? new Figure("Metric", "RRO", "profit as a share of the best possible profit")
+                        : new Figure("Metric", "Revenue", "test over control"));
+        facts.add(new Figure("Period", plan.start() + " to " + plan.lastDay(), Words.weeks(plan.weeks())));
+        facts.add(new Figure(
+                "Test",
+                "Wilcoxon's signed-rank test, " + Words.sides(plan.alternative()),
+                "alternative " + plan.alternative().label() + ", α = " + Words.probability(plan.alpha())));
+        facts.add(new Figure(
+                "Planned looks",
+                plan.looks().isEmpty()
+                        ? "None"
+                        : "After week "
+                                + plan.looks().stream().map(String::valueOf).collect(Collectors.joining(", "))));
+        facts.add(new Figure("Adjusted for history", Words.yesOrNo(plan.adjusted()), adjustment));
+        facts.add(new Figure("Pairing", study.design().pairing().method()));
+        study.draw()
+                .ifPresent(draw -> facts.add(new Figure("Draw", draw.origin().description(), seedOf(draw))));
+        facts.add(new Figure("Fingerprint of the plan", study.fingerprint()));
+        if (!study.log().isEmpty()) {
+            facts.add(new Figure(
+                    "Latest hash of the log",
+                    study.revision(),
+                    Format.count(study.log().size(), "entry", "entries")));
+        }
+        return facts;
+    }
+
+    private static String seedOf(Draw draw) {
+        return draw.seed().isPresent() ? "seed " + draw.seed().getAsLong() : "";
+    }
+
+    private Grid exclusions() {
+        Grid.Builder grid = Grid.titled("Exclusions")
+                .caption(
+                        "Only the cleaned analysis leaves these out. An exclusion made after sales were seen may have been swayed by them.")
+                .text("Left out")
+                .text("Reason")
+                .text("Made");
+        for (Exclusion exclusion : study.exclusions()) {
+            grid.row(
+                    exclusion.subject().label() + " " + exclusion.name(),
+                    exclusion.reason(),
+                    exclusion.afterSales() ? "after sales were seen" : "before any sales");
+        }
+        return grid.build();
+    }
+
+    private Grid deviations() {
+        Grid.Builder grid = Grid.titled("Deviations from the plan")
+                .number("Log entry", Format.WHOLE)
+                .text("Time (UTC)")
+                .text("What happened")
+                .text("Why it is a deviation");
+        for (AuditEntry entry : study.deviations()) {
+            String time = entry.time()
+                    .truncatedTo(ChronoUnit.SECONDS)
+                    .toString()
+                    .replace('T', ' ')
+                    .replace("Z", "");
+            grid.row(
+                    entry.number(), time, entry.event().summary(), entry.event().deviation());
+        }
+        return grid.build();
+    }
+}

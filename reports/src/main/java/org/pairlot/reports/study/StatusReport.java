@@ -1,0 +1,72 @@
+package org.pairlot.reports.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pairlot.analysis.study.NextStep;
+import org.pairlot.analysis.study.StudyStatus;
+import org.pairlot.experiment.study.Metric;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.document.Figure;
+import org.pairlot.reports.format.Format;
+import org.pairlot.reports.json.Json;
+
+/** Where a study stands, and what to do next. */
+public final class StatusReport {
+    private StatusReport() {}
+
+    public static Json json(StudyStatus status) {
+        StudyData study = status.study();
+        return StudyJson.progress(study)
+                .put("pairs", study.design().pairing().pairs().size())
+                .put("articles", study.articles().size())
+                .put("totalUnits", study.totalUnits())
+                .put("totalRevenue", study.totalRevenue())
+                .put(
+                        "nextStep",
+                        Json.object()
+                                .put("action", status.nextStep().action().label())
+                                .put("text", status.nextStep().sentence()))
+                .putEach("warnings", status.health().findings(), finding -> finding.message())
+                .put("health", HealthReport.json(study, status.health()));
+    }
+
+    /** For a page, which offers the next step in its own way. */
+    public static Document document(StudyStatus status) {
+        return opening(status).build();
+    }
+
+    /** For the terminal: with the map in characters, and the next command. */
+    public static Document summary(StudyStatus status) {
+        return opening(status)
+                .table(HealthReport.textMap(status.study(), status.health()))
+                .paragraph(nextCommand(status.study().name(), status.nextStep()))
+                .build();
+    }
+
+    /** The next step as a sentence, with its command on a second line. */
+    public static String nextCommand(String study, NextStep step) {
+        String name = study.matches("[\\p{L}\\p{N}._-]+") ? study : "\"" + study + "\"";
+        return "Next: " + step.sentence() + "\n  pairlot study " + step.action().label() + " " + name
+                + step.action().arguments();
+    }
+
+    private static Document.Builder opening(StudyStatus status) {
+        StudyData study = status.study();
+        List<Figure> figures = new ArrayList<>();
+        figures.add(new Figure(
+                "Weeks reported",
+                study.reportedWeeks().size() + " of " + study.plan().weeks()));
+        if (study.plan().metric() == Metric.RRO) {
+            figures.add(new Figure("Articles", Format.WHOLE.of(study.articles().size())));
+        }
+        if (study.plan().metric() == Metric.RRO || study.totalUnits() != 0) {
+            figures.add(new Figure("Units sold", Format.WHOLE.of(study.totalUnits())));
+        }
+        figures.add(new Figure("Revenue", Format.MONEY.of(study.totalRevenue()), "in the study's branches"));
+        return Document.titled("Study " + study.name())
+                .subtitle(Words.subtitle(study))
+                .figures(figures)
+                .include(HealthReport.section(study, status.health()));
+    }
+}

@@ -1,0 +1,124 @@
+package org.pairlot.reports.study;
+
+import java.util.Optional;
+import org.pairlot.analysis.study.Analysis;
+import org.pairlot.analysis.study.Comparison;
+import org.pairlot.analysis.study.StudyAnalysis;
+import org.pairlot.analysis.study.StudyResults;
+import org.pairlot.experiment.study.DrawnPair;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.reports.document.Block;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.document.Tone;
+import org.pairlot.reports.format.Format;
+import org.pairlot.reports.json.Json;
+import org.pairlot.reports.season.ForecastSection;
+
+/** A study's report: the verdict first, then the evidence, then the record. */
+public final class StudyReport {
+    private StudyReport() {}
+
+    public static Json json(StudyResults results) {
+        return StudyJson.of(results);
+    }
+
+    /** The verdict, its key figures and the warnings, for the terminal. */
+    public static Document summary(StudyAnalysis analysis) {
+        Document.Builder summary = opening(analysis);
+        analysis.health().findings().forEach(finding -> summary.note(Tone.WARNING, finding.message()));
+        return summary.include(analyses(analysis)).build();
+    }
+
+    /** The whole report, for a page. */
+    public static Document document(StudyResults results) {
+        StudyAnalysis analysis = results.analysis();
+        StudyData study = analysis.study();
+        CourseSections course = new CourseSections(study, results.summaries());
+        Document.Builder report = opening(analysis);
+        int findings = analysis.health().findings().size();
+        if (findings > 0) {
+            report.note(
+                    Tone.WARNING,
+                    "The checks of the data have " + Format.count(findings, "finding", "findings")
+                            + ": see Data health below.");
+        }
+        analysis.primary().comparison().ifPresent(primary -> report.include(charts(analysis, primary)));
+        report.include(analyses(analysis))
+                .include(course.weeks())
+                .include(pairs(analysis))
+                .include(new SecondarySections(analysis).document())
+                .include(course.articles());
+        if (!results.forecast().isEmpty()) {
+            report.include(ForecastSection.document(results.forecast()));
+        }
+        return report.include(HealthReport.section(study, analysis.health()))
+                .include(new PlanSection(study).document(analysis.primary().adjustment()))
+                .build();
+    }
+
+    private static Document.Builder opening(StudyAnalysis analysis) {
+        StudyVerdict text = new StudyVerdict(analysis);
+        Block.Verdict verdict = text.verdict();
+        Document.Builder opening = Document.titled("Study " + analysis.study().name())
+                .subtitle(Words.subtitle(analysis.study()))
+                .verdict(verdict.tone(), verdict.headline(), verdict.detail());
+        analysis.primary()
+                .comparison()
+                .ifPresent(
+                        primary -> opening.figures(sections(analysis, primary).figures(analysis.hasVerdict())));
+        text.money().filter(money -> analysis.hasVerdict()).ifPresent(opening::paragraph);
+        text.caveats().forEach(caveat -> opening.note(Tone.NEUTRAL, caveat));
+        analysis.cautions().forEach(caution -> opening.note(Tone.WARNING, caution));
+        return opening;
+    }
+
+    private static Document charts(StudyAnalysis analysis, Comparison primary) {
+        AnalysisTables tables = new AnalysisTables(analysis);
+        TestSections sections = sections(analysis, primary);
+        String axis = sections.unit().name() + ", test against control"
+                + (analysis.study().plan().adjusted() ? ", adjusted" : "");
+        Document.Builder charts = Document.untitled().include(sections.pairs(axis, pair -> {
+            DrawnPair branches = tables.branchesOf(pair);
+            return "Pair " + pair.pair() + " (test " + branches.test() + ", control " + branches.control() + ")";
+        }));
+        return (analysis.hasVerdict() ? charts.include(sections.chance()) : charts).build();
+    }
+
+    private static Document analyses(StudyAnalysis analysis) {
+        AnalysisTables tables = new AnalysisTables(analysis);
+        Document.Builder section = Document.untitled();
+        if (analysis.cleaned().isPresent() || analysis.unadjusted().isPresent()) {
+            section.table(tables.sideBySide());
+        }
+        if (analysis.primary().comparison().isPresent()
+                && analysis.cleaned()
+                        .filter(cleaned -> cleaned.comparison().isEmpty())
+                        .isPresent()) {
+            section.note(Tone.WARNING, "The exclusions leave nothing for the cleaned analysis to compare.");
+        }
+        section.table(tables.looks());
+        analysis.looks().stream()
+                .filter(look -> look.comparison().isEmpty())
+                .forEach(look -> section.note(
+                        Tone.NEUTRAL,
+                        "The look after week " + look.week()
+                                + " gave no verdict: it had no usable pair, or no article whose season had ended."));
+        return section.build();
+    }
+
+    private static Document pairs(StudyAnalysis analysis) {
+        AnalysisTables tables = new AnalysisTables(analysis);
+        Optional<Comparison> cleaned = analysis.cleaned().flatMap(Analysis::comparison);
+        Document.Builder section = Document.untitled();
+        analysis.primary()
+                .comparison()
+                .ifPresent(primary ->
+                        section.heading("Pair by pair").table(tables.pairs("Pairs, primary analysis", primary)));
+        cleaned.ifPresent(comparison -> section.table(tables.pairs("Pairs, cleaned analysis", comparison)));
+        return section.build();
+    }
+
+    private static TestSections sections(StudyAnalysis analysis, Comparison comparison) {
+        return new TestSections(comparison, Unit.of(analysis.study().plan().metric()));
+    }
+}

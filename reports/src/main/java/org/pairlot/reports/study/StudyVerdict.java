@@ -1,0 +1,160 @@
+package org.pairlot.reports.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pairlot.analysis.study.Analysis;
+import org.pairlot.analysis.study.ChainEffect;
+import org.pairlot.analysis.study.Comparison;
+import org.pairlot.analysis.study.Occasion;
+import org.pairlot.analysis.study.StudyAnalysis;
+import org.pairlot.experiment.study.Metric;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.experiment.study.StudyState;
+import org.pairlot.reports.document.Block;
+import org.pairlot.reports.document.Tone;
+import org.pairlot.reports.format.Format;
+
+/** The opening of a study's report: the verdict or why there is none, and what a decision should weigh beside it. */
+record StudyVerdict(StudyAnalysis analysis) {
+    private static final String RRO_EXPLAINED = " RRO is the share of its best possible profit that a branch earned.";
+
+    Block.Verdict verdict() {
+        Optional<Comparison> comparison = analysis.primary().comparison();
+        if (comparison.isEmpty()) {
+            return new Block.Verdict(
+                    Tone.NEUTRAL, "No verdict: there is nothing to compare" + (isClosed() ? "." : " yet."), whyEmpty());
+        }
+        Block.Verdict verdict = analysis.hasVerdict() ? given(comparison.get()) : withheld(comparison.get());
+        return new Block.Verdict(verdict.tone(), verdict.headline(), verdict.detail() + (isRro() ? RRO_EXPLAINED : ""));
+    }
+
+    /** What the effect would be worth to the chain, as a paragraph. */
+    Optional<String> money() {
+        return analysis.chainEffect().map(this::money);
+    }
+
+    /** Reasons to trust the verdict less, or to look further down. */
+    List<String> caveats() {
+        List<String> caveats = new ArrayList<>();
+        if (analysis.hasVerdict()) {
+            analysis.cleaned().flatMap(this::cleanedDisagrees).ifPresent(caveats::add);
+        }
+        analysis.looks().stream()
+                .filter(look -> analysis.occasion() != Occasion.LOOK || look.week() < study().lastReportedWeek())
+                .filter(look -> look.comparison()
+                        .filter(frozen -> frozen.result().significant())
+                        .isPresent())
+                .forEach(look -> caveats.add("The planned look after week " + look.week()
+                        + " found an effect. Its verdict stays on record."));
+        if (study().draw().filter(draw -> !draw.madeHere()).isPresent()) {
+            caveats.add(
+                    "The draw was not made here. A verdict holds only if a fair coin chose each pair's test branch.");
+        }
+        if (!study().deviations().isEmpty()) {
+            caveats.add("The study has " + Format.count(study().deviations().size(), "deviation", "deviations")
+                    + " from its plan, listed in the full report.");
+        }
+        return caveats;
+    }
+
+    private Block.Verdict given(Comparison comparison) {
+        Block.Verdict verdict = text().of(comparison);
+        if (analysis.occasion() != Occasion.LOOK) {
+            return verdict;
+        }
+        String look = "This is the planned look after week " + study().lastReportedWeek() + " of "
+                + study().plan().weeks() + ", which asks for stronger evidence than the end. ";
+        String next = comparison.result().significant() || isClosed() ? "" : " " + nextVerdict();
+        return new Block.Verdict(verdict.tone(), verdict.headline(), look + verdict.detail() + next);
+    }
+
+    private Block.Verdict withheld(Comparison comparison) {
+        String progress =
+                study().lastReportedWeek() + " of " + Words.weeks(study().plan().weeks());
+        String estimate =
+                "So far the estimate is " + text().effect(comparison.result().estimate()) + ". ";
+        if (analysis.occasion() == Occasion.CLOSED_EARLY) {
+            return new Block.Verdict(
+                    Tone.WARNING,
+                    "No verdict: the study was closed early, after " + progress + ".",
+                    estimate
+                            + "It stays provisional, because a study that may stop whenever it looks good finds effects that are not there.");
+        }
+        return new Block.Verdict(
+                Tone.WARNING,
+                "Provisional: no verdict yet, after " + progress + ".",
+                estimate + "It can still change, so do not decide on it. " + nextVerdict() + seasonsRunning());
+    }
+
+    private String nextVerdict() {
+        return study().plan().looks().stream()
+                .filter(week -> analysis.looks().stream().noneMatch(look -> look.week() == week))
+                .findFirst()
+                .map(week -> "The next verdict is due once week " + week + " is reported in full.")
+                .orElse("The verdict is due when the study is closed after week "
+                        + study().plan().weeks() + ".");
+    }
+
+    private String seasonsRunning() {
+        boolean running =
+                study().articles().stream().anyMatch(article -> article.lastWeek() > study().lastReportedWeek());
+        return running ? " Until its season ends, unsold stock counts at its salvage value only." : "";
+    }
+
+    private String whyEmpty() {
+        if (study().state() == StudyState.DRAFT) {
+            return "The study is a draft: its arms are not drawn.";
+        } else if (isRro() && study().articles().isEmpty()) {
+            return "No article has been supplied.";
+        }
+        return study().lastReportedWeek() == 0 ? "No sales of the study's branches are stored." : "No pair is usable.";
+    }
+
+    private String money(ChainEffect effect) {
+        Format money = Format.WHOLE.signed();
+        String what = isRro()
+                ? " in profit on "
+                        + Format.count(analysis.primary().scope().articles().size(), "article", "articles")
+                : " in revenue over " + Words.weeks(analysis.primary().scope().lastWeek());
+        String assumed = effect.assumed() == 0
+                ? ""
+                : " The size of " + Format.count(effect.assumed(), "branch", "branches")
+                        + " without sales in the study was estimated.";
+        return "For all " + Format.count(effect.branches(), "branch", "branches")
+                + " known to the study, the estimate comes to "
+                + money.of(effect.estimate()) + what + " (" + Words.intervalName(effect.interval()) + ": "
+                + Words.range(effect.interval(), money) + "), if they all respond as the study's branches did."
+                + assumed;
+    }
+
+    private Optional<String> cleanedDisagrees(Analysis cleaned) {
+        boolean significant =
+                analysis.primary().comparison().orElseThrow().result().significant();
+        return cleaned.comparison()
+                .map(Comparison::result)
+                .filter(result -> result.significant() != significant)
+                .map(result -> "Without the exclusions the estimate is " + text().effect(result.estimate())
+                        + ", which is " + (significant ? "not " : "")
+                        + "significant. The verdict follows the primary analysis, as planned.");
+    }
+
+    private VerdictText text() {
+        return isRro()
+                ? new VerdictText(
+                        "the new supply and pricing together", "earned more", "earned less", " of RRO", Unit.RRO)
+                : new VerdictText("the tested change", "raised revenue", "lowered revenue", "", Unit.REVENUE);
+    }
+
+    private boolean isRro() {
+        return study().plan().metric() == Metric.RRO;
+    }
+
+    private boolean isClosed() {
+        return study().state().isClosed();
+    }
+
+    private StudyData study() {
+        return analysis.study();
+    }
+}
