@@ -9,9 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pairlot.data.table.Column;
+import org.pairlot.data.table.Columns;
 import org.pairlot.data.table.Faults;
 import org.pairlot.data.table.Period;
 import org.pairlot.data.table.ReadOptions.Dates;
@@ -43,30 +45,59 @@ final class DateMeaning {
         return date.getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH);
     }
 
-    Dates decide() {
+    Dates decide(Optional<Dates> flag) {
+        if (flag.isPresent() && flag.get() != Dates.DAYS) {
+            return flag.get();
+        }
         table.peek(column, this::observe);
         var dates = new ArrayList<>(textByDate.keySet());
         dates.sort(null);
-        if (timesOfDayDiffer || weekdays.size() > 1) {
+        boolean oneWeekday = weekdays.size() == 1 && !timesOfDayDiffer;
+        if (flag.isPresent()) {
+            // The study may remember the flag from a file of another kind.
+            return oneWeekday && (dates.size() > 1 || headerSpeaksOfWeeks())
+                    ? announce(Dates.DAYS, "It looks weekly, but --dates days holds")
+                    : Dates.DAYS;
+        }
+        if (!oneWeekday) {
             refuseShortEndWeeks(dates);
             return Dates.DAYS;
         }
-        LocalDate first = dates.get(0);
-        String header = table.header(column).toLowerCase(Locale.ROOT);
-        if (header.contains("week") || header.contains("woche") || header.equals("kw")) {
-            return announce(header.contains("end") ? Dates.WEEK_ENDS : Dates.WEEKS, "Its header speaks of weeks");
+        if (headerSpeaksOfWeeks()) {
+            return announce(
+                    header().matches("(?s).*(week|wochen).?end.*") ? Dates.WEEK_ENDS : Dates.WEEKS,
+                    "The header " + Faults.quote(table.header(column)) + " speaks of weeks");
         }
-        if (dates.size() == 1) {
-            // Of the two possible errors, a day taken for a week shows itself: the next day's file overlaps it.
-            return study != null && study.startsAWeek(first)
-                    ? announce(Dates.WEEKS, "Its one date, " + first + ", starts a study week")
-                    : announce(Dates.DAYS, "It has just one date, " + first);
+        return dates.size() == 1 ? ofOneDate(dates.get(0)) : ofOneWeekday(dates.get(0));
+    }
+
+    private String header() {
+        return table.header(column).toLowerCase(Locale.ROOT);
+    }
+
+    private boolean headerSpeaksOfWeeks() {
+        return column.equals(Columns.WEEK) || header().contains("week") || header().contains("woche");
+    }
+
+    /** Of the two possible errors, a day taken for a week shows itself: the next day's file overlaps it. */
+    private Dates ofOneDate(LocalDate date) {
+        boolean hasTimeOfDay = textByDate.getOrDefault(date, "").matches("(?s).*([1-9]0?:\\d\\d|:\\d?[1-9]).*");
+        if (study != null && study.startsAWeek(date) && !study.reportsDays() && !hasTimeOfDay) {
+            return announce(Dates.WEEKS, "Its one date, " + date + ", starts a study week");
         }
+        return announce(Dates.DAYS, "It has just one date, " + date);
+    }
+
+    private Dates ofOneWeekday(LocalDate first) {
+        String rhythm = "dates are " + weekday(first) + "s";
         if (study != null && !study.startsAWeek(first)) {
-            throw ask("all dates are " + weekday(first) + "s, as in weekly totals, but study weeks start on "
-                    + weekday(study.start()) + "s. Totals that straddle two study weeks cannot be used.");
+            throw ask("all " + rhythm + ", as in weekly totals, but study weeks start on " + weekday(study.start())
+                    + "s. Totals that straddle two study weeks cannot be used.");
         }
-        return announce(Dates.WEEKS, "All its dates are " + weekday(first) + "s");
+        if (study != null && study.reportsDays()) {
+            throw ask("all " + rhythm + ", as in weekly totals, but the study's sales have come by day so far.");
+        }
+        return announce(Dates.WEEKS, "All its " + rhythm);
     }
 
     /** Returns whether the question is still open. */

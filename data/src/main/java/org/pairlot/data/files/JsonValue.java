@@ -60,9 +60,13 @@ final class JsonValue {
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String place = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
-            String cause = e.getOriginalMessage()
-                    .replaceAll("(?s)(: | \\()(enable|maybe|not recognized|start marker|for \\w+ starting).*", "");
-            throw new InvalidInputException(file + place + ": this is not valid JSON. " + cause + ".", e);
+            // The parser's first clause says what it met. The rest speaks of its own settings.
+            String cause =
+                    e.getOriginalMessage().replaceAll("(?s)( \\(code|: ).*", "").replace("('", "'");
+            throw new InvalidInputException(
+                    file + place + ": this is not valid JSON. " + cause
+                            + ". Check the commas, quotes and brackets there; comments are not allowed.",
+                    e);
         }
     }
 

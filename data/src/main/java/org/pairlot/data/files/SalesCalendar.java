@@ -60,7 +60,7 @@ final class SalesCalendar {
 
     private @Nullable Days daysFrom(LocalDate date, Row row) {
         if (dates == null) {
-            dates = options.dates().orElseGet(() -> new DateMeaning(table, column, study).decide());
+            dates = new DateMeaning(table, column, study).decide(options.dates());
         }
         return switch (dates) {
             case DAYS -> new Days(date, 1);

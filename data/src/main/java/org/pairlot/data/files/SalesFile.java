@@ -13,6 +13,7 @@ import static org.pairlot.data.table.Columns.YEAR;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pairlot.data.feedback.Feedback;
@@ -44,7 +45,13 @@ public final class SalesFile {
 
     /** Sales during a study. Plain week numbers count its weeks, and totals that straddle two of them are refused. */
     public static SalesFile ofStudy(LocalDate start, int weeks) {
-        return new SalesFile(new StudySpan(start, weeks), false, List.of());
+        return new SalesFile(new StudySpan(start, weeks, false), false, List.of());
+    }
+
+    /** For a study whose sales have come by day so far: a file of one Monday is then that day, not its week. */
+    public SalesFile afterDailyRows() {
+        StudySpan span = Objects.requireNonNull(study);
+        return new SalesFile(new StudySpan(span.start(), span.weeks(), true), byArticle, extras);
     }
 
     /** Needs the article, the size and the units too. */

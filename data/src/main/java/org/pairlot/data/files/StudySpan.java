@@ -2,8 +2,12 @@ package org.pairlot.data.files;
 
 import java.time.LocalDate;
 
-/** The weeks of a study, against which the dates of its sales are read. */
-record StudySpan(LocalDate start, int weeks) {
+/**
+ * The weeks of a study, against which the dates of its sales are read.
+ *
+ * @param reportsDays whether its sales have come by day so far
+ */
+record StudySpan(LocalDate start, int weeks, boolean reportsDays) {
     static final int DAYS_PER_WEEK = 7;
 
     boolean startsAWeek(LocalDate day) {

@@ -13,6 +13,7 @@ import org.pairlot.data.table.Skips.Reason;
 /** One pass over the rows of a table that hold data: not titles, repeated headers, totals or notes. */
 final class Body implements Closeable {
     private static final int LONGEST_FOOT = 50;
+    private static final String RULES = "-=_`";
 
     private record Suspect(Reason reason, Cells cells) {}
 
@@ -75,7 +76,7 @@ final class Body implements Closeable {
             skips.add(Reason.HEADER, cells);
         } else if (label >= 0 && mayBeTotal(cells.text(label))) {
             foot.add(new Suspect(Reason.TOTAL, cells));
-        } else if (hasSeveralColumns && first.charAt(0) == '#' && cells.width() == 1) {
+        } else if (isComment(cells, first) || isRuler(cells) || namesUnits(cells)) {
             skips.add(Reason.NOTE, cells);
         } else if (foot.size() < LONGEST_FOOT && looksLikeNote(cells, first)) {
             foot.add(new Suspect(Reason.NOTE, cells));
@@ -156,6 +157,26 @@ final class Body implements Closeable {
             }
         }
         return true;
+    }
+
+    private boolean isComment(Cells cells, String text) {
+        return hasSeveralColumns && cells.width() == 1 && text.charAt(0) == '#';
+    }
+
+    /** The dashes of a database's output, or the fence around pasted text. */
+    private static boolean isRuler(Cells cells) {
+        return RULES.indexOf(cells.text(cells.firstFilled()).charAt(0)) >= 0
+                && String.join("", cells.texts()).chars().allMatch(c -> RULES.indexOf(c) >= 0 || c == '+');
+    }
+
+    /** A second line of the header, such as "EUR" under the revenue: it names no branch and has no figure. */
+    private boolean namesUnits(Cells cells) {
+        return cells.row() == header.cells().row() + 1
+                && fields.stream().anyMatch(Field::isKey)
+                && fields.stream()
+                        .filter(field -> field.column.kind() == Column.Kind.NAME)
+                        .allMatch(field -> cells.text(field.position).matches("-?"))
+                && String.join("", cells.texts()).chars().noneMatch(c -> c >= '0' && c <= '9');
     }
 
     /** A lone sentence that is set off from the data, or marked as a remark. */

@@ -97,9 +97,9 @@ public final class TextFile {
     }
 
     private TextFile checked() {
-        if (scan.isBinary()) {
-            throw new InvalidInputException(name() + " is neither text nor an xlsx workbook, or it is damaged."
-                    + " Export it again, as CSV or xlsx.");
+        if (scan.firstBinaryRow() > 0) {
+            throw new InvalidInputException(name() + " has a NUL byte in row " + scan.firstBinaryRow()
+                    + ", so it is damaged, or neither text nor a workbook. Export it again, as CSV or xlsx.");
         }
         if (scan.firstUndecodedRow() > 0) {
             throw new InvalidInputException(name() + ", row " + scan.firstUndecodedRow() + ": this is not "

@@ -10,12 +10,12 @@ final class TextScan {
     private long firstUndecodedRow;
     private boolean decodedAccents;
     private boolean paddedQuotes;
-    private boolean binary;
+    private long firstBinaryRow;
     private char previous;
 
     TextScan(Reader text) throws IOException {
         char[] buffer = new char[1 << 13];
-        for (int length = text.read(buffer); length >= 0 && !binary; length = text.read(buffer)) {
+        for (int length = text.read(buffer); length >= 0 && firstBinaryRow == 0; length = text.read(buffer)) {
             inspect(buffer, length);
             characters += length;
         }
@@ -41,7 +41,7 @@ final class TextScan {
         } else {
             decodedAccents |= c >= 0x80;
             paddedQuotes |= (c == '"' && before == ' ') || (c == ' ' && before == '"');
-            binary |= c == 0;
+            firstBinaryRow = c == 0 && firstBinaryRow == 0 ? row : firstBinaryRow;
         }
     }
 
@@ -63,7 +63,8 @@ final class TextScan {
         return paddedQuotes;
     }
 
-    boolean isBinary() {
-        return binary;
+    /** The first row with a zero byte, or 0. */
+    long firstBinaryRow() {
+        return firstBinaryRow;
     }
 }

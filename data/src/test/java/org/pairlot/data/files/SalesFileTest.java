@@ -79,6 +79,21 @@ class SalesFileTest {
     }
 
     @Test
+    void afterDailyRowsAMondayIsADayAndSeveralAreAskedAbout() {
+        SalesFile daily = FROM_MONDAY.afterDailyRows();
+
+        assertThat(days(daily, NONE, "date", "2026-12-28")).containsExactly("2026-12-28+1");
+        assertThatThrownBy(() -> days(daily, NONE, "date", "2026-12-21", "2026-12-28"))
+                .hasMessageContaining("--dates weeks");
+    }
+
+    @Test
+    void aSingleReceiptIsADayButMidnightIsNoTimeOfDay() {
+        assertThat(days(FROM_MONDAY, NONE, "date", "2026-12-28 10:00")).containsExactly("2026-12-28+1");
+        assertThat(days(FROM_MONDAY, NONE, "date", "2026-12-28 00:00:00")).containsExactly("2026-12-28+7");
+    }
+
+    @Test
     void weeksDatedByTheirLastDayReachBack() {
         assertThat(days(FROM_MONDAY, NONE, "Week ending", "2026-12-27")).containsExactly("2026-12-21+7");
         assertThat(days(FROM_MONDAY, NONE.with("dates", "week-ends"), "date", "2026-12-27"))

@@ -60,6 +60,13 @@ class TableTest {
     }
 
     @Test
+    void aLineOfUnitsAndRulersAreNoData() {
+        assertThat(Reads.of("```csv\nbranch,revenue\n,EUR\n------,-------\nA,-1\n```\n")
+                        .rows())
+                .containsExactly("A -1");
+    }
+
+    @Test
     void dataAboveTheHeaderIsNotLostAsATitle() {
         assertThat(Reads.of("A,1\nbranch,revenue\nB,2\n").rows()).containsExactly("A 1", "B 2");
     }
