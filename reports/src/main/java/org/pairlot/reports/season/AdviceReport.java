@@ -3,6 +3,7 @@ package org.pairlot.reports.season;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.pairlot.data.output.Sheet;
 import org.pairlot.experiment.advice.ArticleAdvice;
 import org.pairlot.experiment.advice.StudyAdvice;
 import org.pairlot.reports.document.Document;
@@ -61,8 +62,16 @@ public final class AdviceReport {
                 .build();
     }
 
-    /** One row per article. */
-    public static Grid grid(List<ArticleAdvice> articles) {
+    /** The advice as a table for other programs. */
+    public static Sheet sheet(List<ArticleAdvice> articles) {
+        Grid grid = grid(articles);
+        return new Sheet(
+                grid.title(),
+                grid.columns().stream().map(Grid.Column::header).toList(),
+                grid.rows().stream().map(Grid.Row::cells).toList());
+    }
+
+    private static Grid grid(List<ArticleAdvice> articles) {
         Grid.Builder grid = Grid.titled("Advice")
                 .caption("The factor is demand so far as a multiple of the forecast. The gain is that of the planned"
                         + " prices over holding the price to the end.")

@@ -1,0 +1,72 @@
+package org.pairlot.app.demo;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.pairlot.analysis.signedrank.SignedRankTest;
+import org.pairlot.analysis.study.Comparison;
+import org.pairlot.analysis.study.StudyResults;
+import org.pairlot.app.operations.CompareOperations;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.table.ReadOptions;
+import org.pairlot.data.table.Source;
+import org.pairlot.experiment.ledger.Studies;
+import org.pairlot.experiment.study.Alternative;
+import org.pairlot.reports.document.Html;
+import org.pairlot.reports.study.ComparisonReport;
+import org.pairlot.reports.study.StudyReport;
+
+/** Shows all of Pairlot in one run. It adds one study to a database, and removes nothing from it. */
+public final class Demo {
+    static final String PAPER = "Real data: the 2011 field study of Kießling, Kurz and Rambau";
+
+    private static final String STUDY = "simulated-demo";
+
+    /**
+     * What a run found.
+     *
+     * @param database where the study is, without any password
+     */
+    public record Result(Comparison paper, StudyResults study, Path folder, String database) {
+        /** The name under which the study is stored. */
+        public String studyName() {
+            return study.analysis().study().name();
+        }
+    }
+
+    private Demo() {}
+
+    /** Leaves its inputs and reports in the folder, where it replaces only files of an earlier run. */
+    public static Result run(Studies studies, Path out, Feedback feedback) {
+        var folder = new DemoFolder(out, DemoFiles.all());
+        folder.write(DemoFiles.GUIDE, DemoFiles.GUIDE_TEXT);
+        Comparison paper = analysePaper(folder, feedback);
+        StudyResults study = StudyResults.of(SimulatedStudy.run(studies, freeName(studies.names()), folder, feedback));
+        folder.write(DemoFiles.REPORT, Html.page(DemoReport.labelled(StudyReport.document(study))));
+        return new Result(paper, study, out, studies.database().toString());
+    }
+
+    private static Comparison analysePaper(DemoFolder folder, Feedback feedback) {
+        try (InputStream table =
+                Objects.requireNonNull(Demo.class.getResourceAsStream("/examples/paper/rro-81-articles.csv"))) {
+            Source pairs = folder.write(DemoFiles.PAPER_PAIRS, table.readAllBytes());
+            Comparison paper = CompareOperations.compare(
+                    pairs, ReadOptions.NONE, SignedRankTest.of(Alternative.GREATER, 0.05), feedback);
+            folder.write(DemoFiles.PAPER_REPORT, Html.page(ComparisonReport.document(paper, PAPER)));
+            return paper;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String freeName(List<String> taken) {
+        String name = STUDY;
+        for (int run = 2; taken.contains(name); run++) {
+            name = STUDY + "-" + run;
+        }
+        return name;
+    }
+}

@@ -1,0 +1,77 @@
+package org.pairlot.app.demo;
+
+import java.util.List;
+import org.pairlot.reports.document.Block;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.document.Figure;
+import org.pairlot.reports.document.Tone;
+import org.pairlot.reports.format.Format;
+import org.pairlot.reports.json.Json;
+import org.pairlot.reports.study.ComparisonReport;
+import org.pairlot.reports.study.StudyReport;
+
+/** What the demo says when it is done. */
+public final class DemoReport {
+    private static final String SIMULATED =
+            "This is simulated: the chain, its customers and their purchases are invented, and prove nothing about a real one.";
+
+    private DemoReport() {}
+
+    public static Document document(Demo.Result result) {
+        return Document.titled("Pairlot demo")
+                .heading("1. " + Demo.PAPER)
+                .include(verdictOf(ComparisonReport.summary(result.paper(), Demo.PAPER)))
+                .heading("2. A simulated study")
+                .note(Tone.WARNING, SIMULATED)
+                .bullets(List.of(
+                        "Picked " + SimulatedStudy.PAIRS + " pairs from " + Format.WHOLE.of(DemoChain.BRANCHES)
+                                + " branches, and drew test and control.",
+                        "Estimated the demand for " + DemoChain.ARTICLES.size() + " new articles from "
+                                + DemoChain.PAST_ARTICLES + " past ones.",
+                        "Supplied the test branches by ISPO, and the others by the distance method.",
+                        "Ingested " + DemoChain.STUDY_WEEKS
+                                + " weekly files. Test prices followed the advice, the others a calendar."))
+                .include(verdictOf(StudyReport.summary(result.study().analysis())))
+                .heading("Next")
+                .facts(List.of(
+                        new Figure(
+                                "Open the report",
+                                result.folder().resolve(DemoFiles.REPORT).toString()),
+                        new Figure(
+                                "The real study's",
+                                result.folder().resolve(DemoFiles.PAPER_REPORT).toString()),
+                        new Figure(
+                                "Templates for your files",
+                                result.folder().resolve(DemoFiles.GUIDE).toString()),
+                        new Figure("Browse " + result.studyName(), "pairlot serve --db " + result.database())))
+                .build();
+    }
+
+    public static Json json(Demo.Result result) {
+        return Json.object()
+                .put("folder", result.folder())
+                .put("report", result.folder().resolve(DemoFiles.REPORT))
+                .put("database", result.database())
+                .put("study", result.studyName())
+                .put("paper", ComparisonReport.json(result.paper()))
+                .put("simulated", StudyReport.json(result.study()));
+    }
+
+    /** The report, headed by a note that its data is simulated. */
+    static Document labelled(Document report) {
+        return Document.titled(report.title())
+                .subtitle(report.subtitle())
+                .note(Tone.WARNING, SIMULATED)
+                .include(report)
+                .build();
+    }
+
+    private static Document verdictOf(Document summary) {
+        return new Document(
+                "",
+                "",
+                summary.blocks().stream()
+                        .filter(block -> block instanceof Block.Verdict || block instanceof Block.Figures)
+                        .toList());
+    }
+}

@@ -1,0 +1,5 @@
+/** The demo: the paper's real study, then a simulated one that goes through the same operations as a user's. */
+@NullMarked
+package org.pairlot.app.demo;
+
+import org.jspecify.annotations.NullMarked;
