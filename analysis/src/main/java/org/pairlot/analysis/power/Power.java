@@ -3,7 +3,6 @@ package org.pairlot.analysis.power;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -61,15 +60,8 @@ public final class Power {
             BranchHistory history, List<BranchPair> pairs, Adjusting adjusting, PowerRequest request) {
         KeyFigures same = KeyFigures.none(
                 pairs.stream().flatMap(pair -> pair.branches().stream()).toList());
-        var allPairs = new PowerRequest(
-                OptionalInt.empty(), request.weeks(), request.test(), request.power(), OptionalDouble.empty());
-        Noise repaired = onHistory(history, same, PairingRequest.ALL, adjusting, allPairs).noise;
-        var asMany = new PowerRequest(
-                OptionalInt.of(repaired.mostPairs()),
-                request.weeks(),
-                request.test(),
-                request.power(),
-                OptionalDouble.empty());
+        Noise repaired = onHistory(history, same, PairingRequest.ALL, adjusting, request.withPairs(OptionalInt.empty())).noise;
+        PowerRequest asMany = request.withPairs(OptionalInt.of(repaired.mostPairs()));
         return new Power(
                 replay(history, new PairSource.Given(pairs), adjusting, request),
                 request,

@@ -35,4 +35,8 @@ public record PowerRequest(OptionalInt pairs, int weeks, SignedRankTest test, do
     public static PowerRequest of(int pairs, int weeks, SignedRankTest test) {
         return new PowerRequest(OptionalInt.of(pairs), weeks, test, USUAL_POWER, OptionalDouble.empty());
     }
+
+    PowerRequest withPairs(OptionalInt count) {
+        return new PowerRequest(count, weeks, test, power, effect);
+    }
 }

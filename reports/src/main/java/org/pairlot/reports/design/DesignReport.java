@@ -3,6 +3,7 @@ package org.pairlot.reports.design;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pairlot.analysis.balance.Balance;
+import org.pairlot.data.output.Sheet;
 import org.pairlot.experiment.pairing.BranchPair;
 import org.pairlot.experiment.pairing.Pairing;
 import org.pairlot.reports.chart.Axis;
@@ -65,9 +66,13 @@ public final class DesignReport {
                 .build();
     }
 
-    /** Every pair with its distance, as a table of its own. */
-    public static Grid pairs(Balance balance) {
-        return pairs(balance, balance.pairs().size());
+    /** Every pair with its distance, for a file of its own. */
+    public static Sheet sheet(Balance balance) {
+        List<Grid.Row> rows = pairs(balance, balance.pairs().size()).rows();
+        return new Sheet(
+                "Pairs",
+                List.of("pair", "first", "second", "distance"),
+                rows.stream().map(Grid.Row::cells).toList());
     }
 
     private static String headline(Balance balance) {

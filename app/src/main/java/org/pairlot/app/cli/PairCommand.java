@@ -1,0 +1,88 @@
+package org.pairlot.app.cli;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.analysis.balance.Balance;
+import org.pairlot.app.operations.DesignOperations;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.output.Sheet;
+import org.pairlot.data.output.Sheets;
+import org.pairlot.data.table.Source;
+import org.pairlot.experiment.pairing.Outcome;
+import org.pairlot.reports.design.DesignJson;
+import org.pairlot.reports.design.DesignReport;
+import org.pairlot.reports.document.Grid;
+import org.pairlot.solver.model.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "pair",
+        description = "Pair similar branches, on key figures and on how their sales move.",
+        footer = "%nExample:%n  pairlot pair branches.csv --history sales.csv --same region --pairs 30 --out design.html")
+final class PairCommand extends PairlotCommand {
+    @Parameters(paramLabel = "BRANCHES", description = "A table with a branch column and key figures.")
+    Path branches;
+
+    @Option(names = "--history", paramLabel = "SALES", description = "Past sales to match on, best a year of them.")
+    @Nullable
+    Path history;
+
+    @Option(names = "--start", paramLabel = "DATE", description = "Use only the history from before this day.")
+    @Nullable
+    LocalDate start;
+
+    @Mixin
+    PairingOptions pairing = new PairingOptions();
+
+    @Option(
+            names = "--match-size",
+            description = "With a history, match revenue itself too, for an analysis that will not adjust for it.")
+    boolean matchSize;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the design report as HTML, its tables as .xlsx, or the pairs as .csv.")
+    @Nullable
+    Path out;
+
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
+    @Override
+    Output run(Feedback feedback) {
+        if (history == null && (start != null || matchSize)) {
+            throw new InvalidInputException("--start and --match-size apply to a history. Pass --history too.");
+        }
+        Source source = Source.of(branches);
+        Balance balance = DesignOperations.balance(DesignOperations.pair(
+                source,
+                Optional.ofNullable(history).map(Source::of),
+                Optional.ofNullable(start),
+                pairing.request().forStudy(Set.of(), Outcome.of(true, !matchSize)),
+                reading.options(),
+                feedback));
+        if (out != null) {
+            save(out, balance, source.name());
+            feedback.notice("Wrote " + out + ".");
+        }
+        return new Output(() -> DesignJson.of(balance), () -> DesignReport.summary(balance));
+    }
+
+    private static void save(Path file, Balance balance, String subject) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            Sheets.save(file, DesignReport.sheet(balance));
+        } else {
+            ReportFile.save(file, DesignReport.document(balance, subject));
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.pairlot.app.cli;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.analysis.power.Adjusting;
+import org.pairlot.analysis.power.PowerRequest;
+import org.pairlot.analysis.power.PowerResult;
+import org.pairlot.analysis.signedrank.SignedRankTest;
+import org.pairlot.app.operations.PowerOperations;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.output.OutputFile;
+import org.pairlot.data.table.Source;
+import org.pairlot.experiment.ledger.Studies;
+import org.pairlot.experiment.pairing.PairingRequest;
+import org.pairlot.experiment.study.Alternative;
+import org.pairlot.reports.design.PowerReport;
+import org.pairlot.solver.model.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "power",
+        description = {
+            "Find the least effect that a study can detect, and the pairs that an effect needs.",
+            "It replays whole studies of revenue on a history, or draws on a past study, which is how an RRO study is"
+                    + " planned. Without --pairs it plans for 30."
+        },
+        footer = "%nExamples:%n  pairlot power --history sales.csv --pairs 30 --weeks 16 --effect 0.02 --out power.html"
+                + "%n  pairlot power --past examples/paper/rro-81-articles.csv --effect 0.02")
+final class PowerCommand extends PairlotCommand {
+    @Option(names = "--history", paramLabel = "SALES", description = "Past sales to replay studies on.")
+    @Nullable
+    Path history;
+
+    @Option(names = "--past", paramLabel = "PAIRS", description = "Or a past study's test and control values.")
+    @Nullable
+    Path past;
+
+    @Option(names = "--study", paramLabel = "NAME", description = "Or a closed study in the database.")
+    @Nullable
+    String study;
+
+    @Option(names = "--weeks", paramLabel = "N", description = "The study's length; 16 by default.")
+    @Nullable
+    Integer weeks;
+
+    @Option(names = "--effect", paramLabel = "SIZE", description = "Find the pairs needed for this; 0.02 is 2 %%.")
+    @Nullable
+    Double effect;
+
+    @Option(names = "--power", paramLabel = "SHARE", description = "The chance of detection wanted; 0.8 by default.")
+    double power = PowerRequest.USUAL_POWER;
+
+    @Option(names = "--alternative", paramLabel = "DIRECTION", description = "greater (the default), less or two-sided.")
+    String alternative = "greater";
+
+    @Option(names = "--alpha", paramLabel = "LEVEL", description = "The share of false alarms allowed; 0.05 by default.")
+    double alpha = 0.05;
+
+    @Option(
+            names = "--branches",
+            paramLabel = "BRANCHES",
+            description = "The branches to pick from, with key figures; all in the history by default.")
+    @Nullable
+    Path branches;
+
+    @Option(names = "--assignment", paramLabel = "FILE", description = "Grade these pairs, which were made elsewhere.")
+    @Nullable
+    Path assignment;
+
+    @Option(names = "--start", paramLabel = "DATE", description = "Use only the history from before this day.")
+    @Nullable
+    LocalDate start;
+
+    @Option(names = "--no-outside", description = "The study will not ingest the sales of branches outside it.")
+    boolean noOutside;
+
+    @Option(names = "--no-adjust", description = "The study will not adjust for the history at all.")
+    boolean unadjusted;
+
+    @Mixin
+    PairingOptions pairing = new PairingOptions();
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the report as HTML, or its table as .xlsx.")
+    @Nullable
+    Path out;
+
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
+    @Override
+    Output run(Feedback feedback) {
+        requireOneSource();
+        Optional.ofNullable(out).ifPresent(OutputFile::check);
+        PowerResult result = analyse(feedback);
+        String subject = Stream.of(history, past)
+                .filter(Objects::nonNull)
+                .map(file -> "From " + Source.of(file).name())
+                .findFirst()
+                .orElse("From the study " + study);
+        if (out != null) {
+            ReportFile.save(out, PowerReport.document(result, subject));
+            feedback.notice("Wrote " + out + ".");
+        }
+        return new Output(() -> PowerReport.json(result), () -> PowerReport.document(result, subject));
+    }
+
+    private void requireOneSource() {
+        if (Stream.of(history, past, study).filter(Objects::nonNull).count() != 1) {
+            throw new InvalidInputException("Pass one of --history SALES, --past PAIRS and --study NAME.");
+        }
+        boolean replays = Stream.of(weeks, branches, assignment, start).anyMatch(Objects::nonNull)
+                || noOutside
+                || unadjusted
+                || pairing.hasRules();
+        if (history == null && replays) {
+            throw new InvalidInputException("A past study brings its own length, pairs and adjustment. Keep --pairs,"
+                    + " --effect, --power, --alpha and --alternative, and leave out the options for a history.");
+        }
+        if (assignment != null && (branches != null || pairing.hasRules())) {
+            throw new InvalidInputException("--assignment fixes the pairs. Leave out --branches and the pairing rules.");
+        }
+    }
+
+    private PowerResult analyse(Feedback feedback) {
+        PairingRequest pairs = pairing.request();
+        PowerRequest request = new PowerRequest(
+                pairs.pairs(),
+                Objects.requireNonNullElse(weeks, PowerRequest.USUAL_WEEKS),
+                SignedRankTest.of(Alternative.of(alternative), alpha),
+                power,
+                effect == null ? OptionalDouble.empty() : OptionalDouble.of(effect));
+        if (past != null) {
+            return PowerOperations.fromPastPairs(Source.of(past), reading.options(), request, feedback);
+        }
+        if (study != null) {
+            return PowerOperations.fromPastStudy(Studies.at(database(), feedback), study, request, feedback);
+        }
+        Adjusting adjusting = unadjusted ? Adjusting.NOT : noOutside ? Adjusting.BY_HISTORY : Adjusting.WITH_CHAIN;
+        var replay = new PowerOperations.Replay(
+                Source.of(Objects.requireNonNull(history)), Optional.ofNullable(start), adjusting, reading.options());
+        return assignment != null
+                ? PowerOperations.ofAssignment(replay, Source.of(assignment), request, feedback)
+                : PowerOperations.onHistory(
+                        replay, Optional.ofNullable(branches).map(Source::of), pairs, request, feedback);
+    }
+}

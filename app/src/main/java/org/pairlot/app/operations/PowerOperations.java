@@ -1,0 +1,92 @@
+package org.pairlot.app.operations;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.pairlot.analysis.metric.PairValues;
+import org.pairlot.analysis.power.Adjusting;
+import org.pairlot.analysis.power.Power;
+import org.pairlot.analysis.power.PowerRequest;
+import org.pairlot.analysis.power.PowerResult;
+import org.pairlot.analysis.study.Comparison;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.files.AssignmentFile;
+import org.pairlot.data.table.ReadOptions;
+import org.pairlot.data.table.Source;
+import org.pairlot.experiment.ledger.Studies;
+import org.pairlot.experiment.pairing.BranchHistory;
+import org.pairlot.experiment.pairing.BranchPair;
+import org.pairlot.experiment.pairing.KeyFigures;
+import org.pairlot.experiment.pairing.Notes;
+import org.pairlot.experiment.pairing.PairingRequest;
+import org.pairlot.experiment.study.Metric;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.experiment.study.StudyState;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** Finds what a planned study can detect, from a history or from a past study. */
+public final class PowerOperations {
+    private PowerOperations() {}
+
+    /** A history to replay studies on, up to {@code start}, and what their analysis adjusts for. */
+    public record Replay(Source history, Optional<LocalDate> start, Adjusting adjusting, ReadOptions options) {
+        private BranchHistory read(List<String> knownBranches, Feedback feedback) {
+            return DesignOperations.history(history, start, knownBranches, options, feedback);
+        }
+    }
+
+    /** For pairs picked from a file of branches, or else from all branches of the history. */
+    public static PowerResult onHistory(
+            Replay replay, Optional<Source> branches, PairingRequest pairing, PowerRequest request, Feedback feedback) {
+        Optional<KeyFigures> listed =
+                branches.map(source -> DesignOperations.keyFigures(source, replay.options(), feedback));
+        BranchHistory history = replay.read(listed.map(KeyFigures::branches).orElse(List.of()), feedback);
+        KeyFigures figures = listed.orElseGet(() -> KeyFigures.none(history.branches()));
+        return Power.onHistory(history, figures, pairing, replay.adjusting(), request)
+                .analyse(feedback);
+    }
+
+    /** For the pairs of an assignment that was made elsewhere. */
+    public static PowerResult ofAssignment(Replay replay, Source assignment, PowerRequest request, Feedback feedback) {
+        List<BranchPair> pairs = AssignmentFile.read(assignment, replay.options(), feedback).stream()
+                .map(pair -> new BranchPair(pair.test(), pair.control(), 0))
+                .toList();
+        List<String> branches =
+                pairs.stream().flatMap(pair -> pair.branches().stream()).toList();
+        BranchHistory history = replay.read(branches, feedback);
+        List<String> known = history.only(branches).branches();
+        List<String> unknown =
+                branches.stream().filter(branch -> !known.contains(branch)).toList();
+        if (!unknown.isEmpty()) {
+            feedback.notice("The history has no sales of " + Notes.branches(unknown) + ", whose pairs do not count.");
+        }
+        return Power.ofDesign(history, pairs, replay.adjusting(), request).analyse(feedback);
+    }
+
+    /** From a table of a past study's test and control values. Effects are in the unit of those values. */
+    public static PowerResult fromPastPairs(Source pairs, ReadOptions options, PowerRequest request, Feedback feedback) {
+        Comparison past = CompareOperations.compare(pairs, options, request.test(), feedback);
+        return Power.fromPastStudy(differences(past), false, request).analyse(feedback);
+    }
+
+    /** From the primary analysis of a closed study. */
+    public static PowerResult fromPastStudy(Studies studies, String name, PowerRequest request, Feedback feedback) {
+        StudyData study = studies.load(name);
+        if (study.state() == StudyState.DRAFT || study.state() == StudyState.RUNNING) {
+            throw new InvalidInputException("The study \"" + name + "\" is not closed, so its noise is not known yet."
+                    + " Name a closed study, or pass --history.");
+        }
+        double[] differences = new ReportOperations(studies)
+                .analyse(name, feedback)
+                .primary()
+                .comparison()
+                .map(PowerOperations::differences)
+                .orElse(new double[0]);
+        return Power.fromPastStudy(differences, study.plan().metric() == Metric.REVENUE, request)
+                .analyse(feedback);
+    }
+
+    private static double[] differences(Comparison comparison) {
+        return comparison.pairs().stream().mapToDouble(PairValues::difference).toArray();
+    }
+}

@@ -1,0 +1,120 @@
+package org.pairlot.benchmarks.design;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.pairlot.analysis.adjustment.Adjustment;
+import org.pairlot.analysis.adjustment.Prediction;
+import org.pairlot.experiment.pairing.BranchHistory;
+import org.pairlot.experiment.pairing.BranchPair;
+import org.pairlot.experiment.pairing.Gaps;
+import org.pairlot.experiment.pairing.HistoryFigure;
+import org.pairlot.experiment.pairing.KeyFigures;
+import org.pairlot.experiment.pairing.Matchmaker;
+import org.pairlot.experiment.pairing.PairingRequest;
+
+/** A random start and random stores in a chain, with the designs that can be made from the weeks before that start. */
+final class Trial {
+    static final int WEEKS = 16;
+    private static final int PAIRS = 30;
+
+    private final KeyFigures figures;
+    private final BranchHistory earlier;
+    private final Map<String, Map<Integer, Double>> revenue = new HashMap<>();
+    private final List<String> stores;
+    private final int pairs;
+
+    Trial(BranchHistory chain, KeyFigures figures, int historyWeeks, Random random) {
+        int start = random.nextInt(historyWeeks, chain.weeks() - WEEKS + 1);
+        this.figures = figures;
+        earlier = chain.slice(start - historyWeeks, start);
+        List<String> shuffled = new ArrayList<>(chain.branches());
+        Collections.shuffle(shuffled, random);
+        pairs = Math.min(PAIRS, shuffled.size() / 2);
+        stores = shuffled.subList(0, 2 * pairs);
+        for (String branch : shuffled) {
+            double[] weekly = chain.weekly(branch, HistoryFigure.REVENUE);
+            Map<Integer, Double> byWeek = new HashMap<>();
+            IntStream.rangeClosed(1, WEEKS).forEach(week -> byWeek.put(week, weekly[start + week - 1]));
+            byWeek.values().removeIf(money -> money.isNaN());
+            revenue.put(branch, byWeek);
+        }
+    }
+
+    /** The paper's kind of design: the random stores as neighbours by revenue, compared on raw revenue. */
+    Study plain() {
+        List<String> bySize = stores.stream()
+                .sorted(Comparator.comparingDouble(store -> Gaps.mean(earlier.weekly(store, HistoryFigure.REVENUE))))
+                .toList();
+        List<BranchPair> neighbours = IntStream.range(0, pairs)
+                .mapToObj(pair -> new BranchPair(bySize.get(2 * pair), bySize.get(2 * pair + 1), 0))
+                .toList();
+        return new Study(neighbours, BranchHistory.EMPTY);
+    }
+
+    /** The random stores, with nothing known of any other. */
+    Study alone() {
+        return new Study(match(stores, earlier.only(stores)), earlier.only(stores));
+    }
+
+    /** The random stores, with the history and the sales of the rest of the chain. */
+    Study withChain() {
+        return new Study(match(stores, earlier), earlier);
+    }
+
+    /** The closest pairs of the whole chain. */
+    Study picked() {
+        return new Study(match(earlier.branches(), earlier), earlier);
+    }
+
+    private List<BranchPair> match(List<String> branches, BranchHistory history) {
+        return Matchmaker.design(new KeyFigures(branches, figures.columns()), history, PairingRequest.ALL.withPairs(pairs))
+                .pairing()
+                .pairs();
+    }
+
+    /** Pairs, with the adjustment that a history gives them. */
+    final class Study {
+        private final List<BranchPair> chosen;
+        private final Adjustment adjustment;
+
+        private Study(List<BranchPair> chosen, BranchHistory history) {
+            this.chosen = chosen;
+            List<String> branches =
+                    chosen.stream().flatMap(pair -> pair.branches().stream()).toList();
+            adjustment = Adjustment.of(history, branches, earlier.end());
+        }
+
+        /** First less second branch, up to a week, over the weeks that both have. */
+        double[] differences(int lastWeek) {
+            Map<List<Integer>, Prediction> byWeeks = new HashMap<>();
+            double[] differences = new double[chosen.size()];
+            for (int index = 0; index < differences.length; index++) {
+                BranchPair pair = chosen.get(index);
+                Map<Integer, Double> first = revenue.getOrDefault(pair.first(), Map.of());
+                Map<Integer, Double> second = revenue.getOrDefault(pair.second(), Map.of());
+                List<Integer> weeks = IntStream.rangeClosed(1, lastWeek)
+                        .boxed()
+                        .filter(week -> first.containsKey(week) && second.containsKey(week))
+                        .toList();
+                if (!weeks.isEmpty()) {
+                    differences[index] = Math.log(sum(first, weeks) / sum(second, weeks))
+                            - byWeeks.computeIfAbsent(weeks, shared -> adjustment.revenue(shared, revenue))
+                                    .difference(pair.first(), pair.second());
+                }
+            }
+            return differences;
+        }
+
+        private static double sum(Map<Integer, Double> revenue, List<Integer> weeks) {
+            return weeks.stream()
+                    .mapToDouble(week -> revenue.getOrDefault(week, 0.0))
+                    .sum();
+        }
+    }
+}
