@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -71,7 +70,7 @@ public final class Precision {
 
     /** The first and the last week may be partial, and are left out. */
     private static BranchHistory completeStores(Path file, String revenueColumn) {
-        ReadOptions options = ReadOptions.fromMap(Map.of("column.revenue", revenueColumn));
+        ReadOptions options = ReadOptions.NONE.withColumn("revenue", revenueColumn);
         BranchHistory all =
                 DesignOperations.history(Source.of(file), Optional.empty(), List.of(), options, Feedback.SILENT);
         BranchHistory inner = all.slice(1, all.weeks() - 1);
