@@ -10,23 +10,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.pairlot.analysis.adjustment.Temperament.Fit;
+import org.pairlot.analysis.adjustment.TemperamentModel.Fit;
 import org.pairlot.experiment.pairing.SalesMoves;
 
 /**
  * Where each branch's own history says that it is heading. A drifting branch is predicted by its last weeks, a seasonal
  * one by the same weeks a year before, and a merely noisy one by its long-run mean. Each branch gets the blend of these
- * {@link Temperament}s that its history supports, and the chain shows how common each is, so no weight is set by hand
- * for any one chain.
+ * {@link Temperament}s that its history supports, and the chain shows how common each is.
  */
 final class Outlook {
-    private static final double[] DRIFTS = {0.1, 0.4, 1.5, 6, 25};
-    private static final double[] SEASONS = {0.1, 0.8, 6};
     // Sales are not Gaussian, so a likelihood overstates its evidence.
-    private static final double TRUST_IN_FIT = 0.4;
-    private static final int ROUNDS = 6;
+    private static final double TRUST_IN_FIT = 0.7;
+    // Keeps a temperament that is rare in this chain open to the branch that has it.
+    private static final double LEAST_BRANCHES = 0.2;
+    private static final int ROUNDS = 12;
 
-    private final List<Temperament> temperaments = new ArrayList<>();
+    private final List<TemperamentModel> temperaments = new ArrayList<>();
     private final Map<String, double[]> calm = new LinkedHashMap<>();
     // By branch and temperament: its fit's weights, times the probability that the branch is of that temperament.
     private final Map<String, double[][]> weights = new HashMap<>();
@@ -46,11 +45,7 @@ final class Outlook {
         branches.forEach(branch -> calm.put(branch, CalmMoves.of(moves.weekly(branch))));
         double[] noise =
                 CalmMoves.noiseByWeek(branches.stream().map(moves::weekly).toList(), weeks);
-        for (double drift : DRIFTS) {
-            for (double season : SEASONS) {
-                temperaments.add(new Temperament(drift, season, noise));
-            }
-        }
+        Temperament.RANGE.forEach(temperament -> temperaments.add(new TemperamentModel(temperament, noise)));
         blend(branches);
     }
 
@@ -66,8 +61,9 @@ final class Outlook {
 
     /** Each branch's expected mean move in these study weeks. */
     Map<String, Double> expectedMoves(int[] studyWeeks) {
+        double[] later = IntStream.of(studyWeeks).mapToDouble(week -> weeksToStart + week - 1).toArray();
         double[][] covariances = temperaments.stream()
-                .map(temperament -> covariances(temperament, studyWeeks))
+                .map(temperament -> temperament.covariancesWith(later))
                 .toArray(double[][]::new);
         Map<String, Double> expected = new HashMap<>();
         weights.forEach((branch, own) -> {
@@ -80,16 +76,6 @@ final class Outlook {
             expected.put(branch, sum);
         });
         return expected;
-    }
-
-    private double[] covariances(Temperament temperament, int[] studyWeeks) {
-        double[] covariances = new double[weeks];
-        for (int week = 0; week < weeks; week++) {
-            for (int studyWeek : studyWeeks) {
-                covariances[week] += temperament.covariance(weeksToStart + studyWeek - 1 - week) / studyWeeks.length;
-            }
-        }
-        return covariances;
     }
 
     /** A few rounds of expectation-maximisation for the temperaments' shares in the chain. */
@@ -107,8 +93,7 @@ final class Outlook {
                 double[] probabilities = probabilities(own, shares);
                 Arrays.setAll(next, kind -> next[kind] + probabilities[kind]);
             }
-            // Half a branch more of each keeps a temperament that is rare in this chain open to the branch that has it.
-            Arrays.setAll(shares, kind -> next[kind] + 0.5);
+            Arrays.setAll(shares, kind -> next[kind] + LEAST_BRANCHES);
         }
         for (int branch = 0; branch < fits.size(); branch++) {
             List<Fit> own = fits.get(branch);

@@ -1,99 +1,53 @@
 package org.pairlot.analysis.adjustment;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
+import java.util.List;
 
 /**
- * One way in which a branch's sales may move: a Gaussian process made of a level, a slow drift, a yearly season and
- * weekly noise. Drift and season are variances relative to the noise, whose own size is left to each branch.
+ * One way in which a branch's sales may move: a Gaussian process made of a level, weekly noise and three further parts.
+ * Each part is a variance relative to the noise, whose own size is left to the branch.
+ *
+ * @param drift slow changes that fade over most of a year
+ * @param season yearly peaks from weeks to months wide, such as Christmas
+ * @param wave one smooth swing a year, as in a resort
  */
-final class Temperament {
+record Temperament(double drift, double season, double wave) {
+    /** From pure noise to nearly none, in steps of about four. */
+    static final List<Temperament> RANGE = List.of(
+            new Temperament(0, 0, 0),
+            new Temperament(0.1, 0.05, 0),
+            new Temperament(0.4, 0.05, 0),
+            new Temperament(1.5, 0.05, 0),
+            new Temperament(6, 0.05, 0),
+            new Temperament(25, 0.05, 0),
+            new Temperament(0.1, 0.6, 0),
+            new Temperament(0.4, 0.6, 0),
+            new Temperament(1.5, 0.6, 0),
+            new Temperament(6, 0.6, 0),
+            new Temperament(25, 0.6, 0),
+            new Temperament(0.4, 4, 0),
+            new Temperament(6, 4, 0),
+            new Temperament(0.1, 0.05, 6),
+            new Temperament(0.1, 0.1, 45),
+            new Temperament(1, 1, 45));
+
     private static final double WEEKS_IN_YEAR = 365.25 / 7;
     private static final double UNKNOWN_LEVEL = 1000;
     private static final double DRIFT_MEMORY_WEEKS = 40;
-    // A season is part a few weeks wide, like Christmas, and part months wide, like a resort's summer.
-    private static final double NARROW_SEASON = 0.3;
-    private static final double WIDE_SEASON = 1;
-
-    private final double drift;
-    private final double season;
-    // The inverse of the covariance of the history's weeks.
-    private final RealMatrix precision;
-    private final double logDeterminant;
-
-    Temperament(double drift, double season, double[] noiseByWeek) {
-        this.drift = drift;
-        this.season = season;
-        int weeks = noiseByWeek.length;
-        double[] byLag = IntStream.range(0, weeks).mapToDouble(this::covariance).toArray();
-        double[][] covariance = new double[weeks][weeks];
-        for (int week = 0; week < weeks; week++) {
-            for (int other = 0; other < weeks; other++) {
-                covariance[week][other] = byLag[Math.abs(week - other)];
-            }
-            covariance[week][week] += noiseByWeek[week];
-        }
-        CholeskyDecomposition factors = factorise(new Array2DRowRealMatrix(covariance, false));
-        RealMatrix inverse = factors.getSolver().getInverse();
-        precision = inverse.add(inverse.transpose()).scalarMultiply(0.5);
-        logDeterminant = logDeterminant(factors);
-    }
-
-    /**
-     * How well a branch's moves fit, and what follows from them.
-     *
-     * @param weights one per week of the history. Their sum, each times its covariance with a later week, predicts it.
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves the package.
-    record Fit(double logLikelihood, double[] weights) {}
+    private static final double WEEKS_WIDE = 0.3;
+    private static final double MONTHS_WIDE = 1;
+    private static final double SEASONS_WIDE = 2;
 
     /** The covariance of two weeks that lie this far apart. */
     double covariance(double lag) {
-        double phase = Math.pow(Math.sin(Math.PI * lag / WEEKS_IN_YEAR), 2);
-        double narrow = Math.exp(-2 * phase / (NARROW_SEASON * NARROW_SEASON));
-        double wide = Math.exp(-2 * phase / (WIDE_SEASON * WIDE_SEASON));
-        return UNKNOWN_LEVEL + drift * Math.exp(-lag / DRIFT_MEMORY_WEEKS) + season * (narrow + wide) / 2;
+        return UNKNOWN_LEVEL
+                + drift * Math.exp(-lag / DRIFT_MEMORY_WEEKS)
+                + season * (yearly(lag, WEEKS_WIDE) + yearly(lag, MONTHS_WIDE))
+                + wave * yearly(lag, SEASONS_WIDE);
     }
 
-    /** Takes moves with NaN for a gap. Filling gaps with their expected values is the same as leaving them out. */
-    Fit fit(double[] moves) {
-        int[] gaps = IntStream.range(0, moves.length)
-                .filter(week -> Double.isNaN(moves[week]))
-                .toArray();
-        double[] filled =
-                Arrays.stream(moves).map(move -> Double.isNaN(move) ? 0 : move).toArray();
-        double determinant = logDeterminant;
-        if (gaps.length > 0) {
-            double[] pull = precision.operate(filled);
-            CholeskyDecomposition amongGaps = factorise(precision.getSubMatrix(gaps, gaps));
-            double[] expected = amongGaps
-                    .getSolver()
-                    .solve(new ArrayRealVector(
-                            IntStream.of(gaps).mapToDouble(week -> -pull[week]).toArray()))
-                    .toArray();
-            for (int gap = 0; gap < gaps.length; gap++) {
-                filled[gaps[gap]] = expected[gap];
-            }
-            determinant += logDeterminant(amongGaps);
-        }
-        double[] weights = precision.operate(filled);
-        double misfit = new ArrayRealVector(weights, false).dotProduct(new ArrayRealVector(filled, false));
-        int freeWeeks = moves.length - gaps.length - 1;
-        return new Fit(-(determinant + freeWeeks * Math.log(Math.max(misfit, 1e-18))) / 2, weights);
-    }
-
-    private static CholeskyDecomposition factorise(RealMatrix matrix) {
-        return new CholeskyDecomposition(matrix, CholeskyDecomposition.DEFAULT_RELATIVE_SYMMETRY_THRESHOLD, 0);
-    }
-
-    private static double logDeterminant(CholeskyDecomposition factors) {
-        RealMatrix triangle = factors.getLT();
-        return IntStream.range(0, triangle.getRowDimension())
-                .mapToDouble(index -> 2 * Math.log(triangle.getEntry(index, index)))
-                .sum();
+    /** The usual periodic kernel. */
+    private static double yearly(double lag, double width) {
+        double phase = Math.sin(Math.PI * lag / WEEKS_IN_YEAR) / width;
+        return Math.exp(-2 * phase * phase);
     }
 }

@@ -83,7 +83,7 @@ class AdjustmentTest {
 
     @Test
     void aGapIsTheSameAsAWeekThatWasNeverThere() {
-        Temperament temperament = new Temperament(2, 1, new double[] {1, 1, 1, 1, 1});
+        Temperament temperament = new Temperament(2, 1, 3);
         int[] known = {0, 2, 4};
         RealMatrix covariance = MatrixUtils.createRealIdentityMatrix(3);
         for (int row = 0; row < 3; row++) {
@@ -95,7 +95,7 @@ class AdjustmentTest {
         LUDecomposition direct = new LUDecomposition(covariance);
         RealVector weights = direct.getSolver().solve(moves);
 
-        Temperament.Fit fit = temperament.fit(new double[] {0.1, Double.NaN, -0.2, Double.NaN, 0.4});
+        TemperamentModel.Fit fit = new TemperamentModel(temperament, new double[] {1, 1, 1, 1, 1}).fit(new double[] {0.1, Double.NaN, -0.2, Double.NaN, 0.4});
 
         assertThat(fit.weights())
                 .containsExactly(
