@@ -61,7 +61,9 @@ final class Outlook {
 
     /** Each branch's expected mean move in these study weeks. */
     Map<String, Double> expectedMoves(int[] studyWeeks) {
-        double[] later = IntStream.of(studyWeeks).mapToDouble(week -> weeksToStart + week - 1).toArray();
+        double[] later = IntStream.of(studyWeeks)
+                .mapToDouble(week -> weeksToStart + week - 1)
+                .toArray();
         double[][] covariances = temperaments.stream()
                 .map(temperament -> temperament.covariancesWith(later))
                 .toArray(double[][]::new);

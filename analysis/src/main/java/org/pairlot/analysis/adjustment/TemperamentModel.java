@@ -17,7 +17,8 @@ final class TemperamentModel {
     TemperamentModel(Temperament temperament, double[] noiseByWeek) {
         this.temperament = temperament;
         int weeks = noiseByWeek.length;
-        double[] byLag = IntStream.range(0, weeks).mapToDouble(temperament::covariance).toArray();
+        double[] byLag =
+                IntStream.range(0, weeks).mapToDouble(temperament::covariance).toArray();
         double[][] covariance = new double[weeks][weeks];
         for (int week = 0; week < weeks; week++) {
             for (int other = 0; other < weeks; other++) {

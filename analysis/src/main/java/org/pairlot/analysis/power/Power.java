@@ -60,7 +60,8 @@ public final class Power {
             BranchHistory history, List<BranchPair> pairs, Adjusting adjusting, PowerRequest request) {
         KeyFigures same = KeyFigures.none(
                 pairs.stream().flatMap(pair -> pair.branches().stream()).toList());
-        Noise repaired = onHistory(history, same, PairingRequest.ALL, adjusting, request.withPairs(OptionalInt.empty())).noise;
+        Noise repaired =
+                onHistory(history, same, PairingRequest.ALL, adjusting, request.withPairs(OptionalInt.empty())).noise;
         PowerRequest asMany = request.withPairs(OptionalInt.of(repaired.mostPairs()));
         return new Power(
                 replay(history, new PairSource.Given(pairs), adjusting, request),

@@ -42,7 +42,8 @@ class AdjustmentTest {
                 Adjustment.of(chain.history(100), study, day(START)).revenue(upTo(WEEKS), chain.during(START, WEEKS));
 
         assertThat(tempted)
-                .isEqualTo(Adjustment.of(chain.history(START), study, day(START)).revenue(upTo(WEEKS), outside));
+                .isEqualTo(
+                        Adjustment.of(chain.history(START), study, day(START)).revenue(upTo(WEEKS), outside));
         assertThat(tempted.method()).contains("20 branches outside");
     }
 
@@ -95,7 +96,8 @@ class AdjustmentTest {
         LUDecomposition direct = new LUDecomposition(covariance);
         RealVector weights = direct.getSolver().solve(moves);
 
-        TemperamentModel.Fit fit = new TemperamentModel(temperament, new double[] {1, 1, 1, 1, 1}).fit(new double[] {0.1, Double.NaN, -0.2, Double.NaN, 0.4});
+        TemperamentModel.Fit fit = new TemperamentModel(temperament, new double[] {1, 1, 1, 1, 1})
+                .fit(new double[] {0.1, Double.NaN, -0.2, Double.NaN, 0.4});
 
         assertThat(fit.weights())
                 .containsExactly(
@@ -108,7 +110,8 @@ class AdjustmentTest {
     @Test
     void oneWeekOfHistoryGivesTheRatioOfThatWeekAndNoneLeavesAPairUnadjusted() {
         BranchHistory history = BranchHistory.of(List.of(
-                new Entry("a", day(0), HistoryFigure.REVENUE, 200), new Entry("b", day(0), HistoryFigure.REVENUE, 100)));
+                new Entry("a", day(0), HistoryFigure.REVENUE, 200),
+                new Entry("b", day(0), HistoryFigure.REVENUE, 100)));
         Prediction prediction =
                 Adjustment.of(history, List.of("a", "b", "new"), day(9)).revenue(upTo(4), Map.of());
 

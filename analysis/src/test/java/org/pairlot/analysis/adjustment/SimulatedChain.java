@@ -44,8 +44,8 @@ public final class SimulatedChain {
         List<BranchHistory.Entry> entries = new ArrayList<>();
         for (String branch : branches) {
             for (int week = 0; week < weeks; week++) {
-                entries.add(new BranchHistory.Entry(
-                        branch, day(week), HistoryFigure.REVENUE, revenue.get(branch)[week]));
+                entries.add(
+                        new BranchHistory.Entry(branch, day(week), HistoryFigure.REVENUE, revenue.get(branch)[week]));
             }
         }
         return BranchHistory.of(entries);

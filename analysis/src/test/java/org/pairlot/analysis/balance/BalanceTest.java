@@ -32,7 +32,11 @@ class BalanceTest {
         FigureBalance figure = balance.figures().get(0);
         assertThat(balance.figures()).hasSize(1);
         assertThat(new double[] {
-                    figure.chainMean(), figure.chosenMean(), figure.firstMean(), figure.secondMean(), figure.partnerGap()
+                    figure.chainMean(),
+                    figure.chosenMean(),
+                    figure.firstMean(),
+                    figure.secondMean(),
+                    figure.partnerGap()
                 })
                 .containsExactly(20, 6.5, 7, 6, 2);
         assertThat(figure.randomGap()).isCloseTo((1 + 9 + 12 + 8 + 11 + 3) / 6.0, within(1e-12));

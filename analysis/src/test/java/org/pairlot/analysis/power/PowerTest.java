@@ -47,7 +47,10 @@ class PowerTest {
             assertThat(atZero.falseAlarmRate()).isCloseTo(0.05, within(3 * atZero.falseAlarmError()));
             assertThat(atZero.need().orElseThrow().power()).isEqualTo(atZero.falseAlarmRate());
             assertThat(atZero.need().orElseThrow().pairs()).isEmpty();
-            assertThat(fromPast(30, atZero.leastEffect(), test).need().orElseThrow().power())
+            assertThat(fromPast(30, atZero.leastEffect(), test)
+                            .need()
+                            .orElseThrow()
+                            .power())
                     .isCloseTo(0.8, within(0.005));
         }
     }

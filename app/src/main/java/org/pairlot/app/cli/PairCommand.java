@@ -2,22 +2,18 @@ package org.pairlot.app.cli;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pairlot.analysis.balance.Balance;
 import org.pairlot.app.operations.DesignOperations;
 import org.pairlot.data.feedback.Feedback;
-import org.pairlot.data.output.Sheet;
 import org.pairlot.data.output.Sheets;
 import org.pairlot.data.table.Source;
 import org.pairlot.experiment.pairing.Outcome;
 import org.pairlot.reports.design.DesignJson;
 import org.pairlot.reports.design.DesignReport;
-import org.pairlot.reports.document.Grid;
 import org.pairlot.solver.model.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +23,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "pair",
         description = "Pair similar branches, on key figures and on how their sales move.",
-        footer = "%nExample:%n  pairlot pair branches.csv --history sales.csv --same region --pairs 30 --out design.html")
+        footer =
+                "%nExample:%n  pairlot pair branches.csv --history sales.csv --same region --pairs 30 --out design.html")
 final class PairCommand extends PairlotCommand {
     @Parameters(paramLabel = "BRANCHES", description = "A table with a branch column and key figures.")
     Path branches;

@@ -57,10 +57,16 @@ final class PowerCommand extends PairlotCommand {
     @Option(names = "--power", paramLabel = "SHARE", description = "The chance of detection wanted; 0.8 by default.")
     double power = PowerRequest.USUAL_POWER;
 
-    @Option(names = "--alternative", paramLabel = "DIRECTION", description = "greater (the default), less or two-sided.")
+    @Option(
+            names = "--alternative",
+            paramLabel = "DIRECTION",
+            description = "greater (the default), less or two-sided.")
     String alternative = "greater";
 
-    @Option(names = "--alpha", paramLabel = "LEVEL", description = "The share of false alarms allowed; 0.05 by default.")
+    @Option(
+            names = "--alpha",
+            paramLabel = "LEVEL",
+            description = "The share of false alarms allowed; 0.05 by default.")
     double alpha = 0.05;
 
     @Option(
@@ -124,7 +130,8 @@ final class PowerCommand extends PairlotCommand {
                     + " --effect, --power, --alpha and --alternative, and leave out the options for a history.");
         }
         if (assignment != null && (branches != null || pairing.hasRules())) {
-            throw new InvalidInputException("--assignment fixes the pairs. Leave out --branches and the pairing rules.");
+            throw new InvalidInputException(
+                    "--assignment fixes the pairs. Leave out --branches and the pairing rules.");
         }
     }
 

@@ -64,7 +64,8 @@ public final class PowerOperations {
     }
 
     /** From a table of a past study's test and control values. Effects are in the unit of those values. */
-    public static PowerResult fromPastPairs(Source pairs, ReadOptions options, PowerRequest request, Feedback feedback) {
+    public static PowerResult fromPastPairs(
+            Source pairs, ReadOptions options, PowerRequest request, Feedback feedback) {
         Comparison past = CompareOperations.compare(pairs, options, request.test(), feedback);
         return Power.fromPastStudy(differences(past), false, request).analyse(feedback);
     }

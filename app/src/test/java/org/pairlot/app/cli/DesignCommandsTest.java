@@ -41,8 +41,19 @@ class DesignCommandsTest {
         Path db = folder.resolve("db");
         Path report = folder.resolve("design.html");
         Object[] create = {
-            "study", "create", "s", "--branches", branches, "--history", history(4), "--start", "2026-01-05", "--weeks",
-            8, "--db", db
+            "study",
+            "create",
+            "s",
+            "--branches",
+            branches,
+            "--history",
+            history(4),
+            "--start",
+            "2026-01-05",
+            "--weeks",
+            8,
+            "--db",
+            db
         };
         pairlot(create).succeeded();
         pairlot("study", "randomize", "s", "--db", db).succeeded();

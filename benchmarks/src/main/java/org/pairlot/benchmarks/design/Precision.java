@@ -29,8 +29,8 @@ import org.pairlot.experiment.study.Alternative;
  */
 public final class Precision {
     private static final SignedRankTest TEST = SignedRankTest.of(Alternative.GREATER, 0.05);
-    private static final List<String> DESIGNS =
-            List.of("neighbours by revenue, raw", "random stores alone", "with the chain's sales", "picked from the chain");
+    private static final List<String> DESIGNS = List.of(
+            "neighbours by revenue, raw", "random stores alone", "with the chain's sales", "picked from the chain");
     private static final int[] LOOKS = {6, 11, Trial.WEEKS};
     private static final int DRAWS_PER_TRIAL = 20;
     private static final int REDRAWS = 4000;
@@ -75,8 +75,8 @@ public final class Precision {
                 DesignOperations.history(Source.of(file), Optional.empty(), List.of(), options, Feedback.SILENT);
         BranchHistory inner = all.slice(1, all.weeks() - 1);
         return inner.only(inner.branches().stream()
-                .filter(store ->
-                        Arrays.stream(inner.weekly(store, HistoryFigure.REVENUE)).allMatch(money -> money > 0))
+                .filter(store -> Arrays.stream(inner.weekly(store, HistoryFigure.REVENUE))
+                        .allMatch(money -> money > 0))
                 .toList());
     }
 
@@ -92,7 +92,8 @@ public final class Precision {
             double ratio = mean.squaredWidth() / plain;
             SummaryStatistics errors = new SummaryStatistics();
             for (List<Score> one : scores) {
-                errors.addValue((one.get(design).squaredWidth() - ratio * one.get(0).squaredWidth()) / plain);
+                errors.addValue(
+                        (one.get(design).squaredWidth() - ratio * one.get(0).squaredWidth()) / plain);
             }
             System.out.printf(
                     Locale.ROOT,
@@ -117,7 +118,9 @@ public final class Precision {
         double[] last = byLook.get(LOOKS.length - 1);
         return average(IntStream.range(0, DRAWS_PER_TRIAL)
                 .mapToObj(draw -> {
-                    int[] signs = random.ints(last.length, 0, 2).map(coin -> 2 * coin - 1).toArray();
+                    int[] signs = random.ints(last.length, 0, 2)
+                            .map(coin -> 2 * coin - 1)
+                            .toArray();
                     SignedRankResult result = TEST.apply(drawn(last, signs, 0));
                     return new Score(
                             Math.pow(result.interval().width(), 2),

@@ -73,7 +73,8 @@ final class Trial {
     }
 
     private List<BranchPair> match(List<String> branches, BranchHistory history) {
-        return Matchmaker.design(new KeyFigures(branches, figures.columns()), history, PairingRequest.ALL.withPairs(pairs))
+        return Matchmaker.design(
+                        new KeyFigures(branches, figures.columns()), history, PairingRequest.ALL.withPairs(pairs))
                 .pairing()
                 .pairs();
     }

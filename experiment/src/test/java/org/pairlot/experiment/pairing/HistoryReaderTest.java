@@ -42,7 +42,8 @@ class HistoryReaderTest {
         for (LocalDate day : MONDAY.plusDays(2).datesUntil(MONDAY.plusWeeks(8)).toList()) {
             for (String branch : List.of("0042", "b", "c")) {
                 boolean holiday = day.equals(MONDAY.plusWeeks(2).plusDays(4));
-                boolean lost = branch.equals("0042") && day.equals(MONDAY.plusWeeks(4).plusDays(3));
+                boolean lost =
+                        branch.equals("0042") && day.equals(MONDAY.plusWeeks(4).plusDays(3));
                 if (day.getDayOfWeek() != DayOfWeek.SUNDAY && !holiday && !lost) {
                     csv.append(branch + "," + day + ",10\n");
                 }

@@ -105,7 +105,12 @@ class MatchmakerTest {
     @Test
     void excludedBusyForcedAndForbiddenBranchesAreRespected() {
         var rules = new PairingRules(
-                NONE, NONE, List.of("b"), List.of(new Partners("A", "H")), List.of(new Partners("E", "D")), Set.of("C"));
+                NONE,
+                NONE,
+                List.of("b"),
+                List.of(new Partners("A", "H")),
+                List.of(new Partners("E", "D")),
+                Set.of("C"));
         Pairing pairing = pair(under(rules).withPairs(2), 8, numbers("area", 0, 1, 2, 10, 11, 13, 30, 40));
 
         assertThat(names(pairing)).containsExactly("EF", "AH");
