@@ -1,9 +1,11 @@
 package org.pairlot.app.cli;
 
+import org.pairlot.analysis.study.NextStep;
 import org.pairlot.data.feedback.Feedback;
 import org.pairlot.experiment.ledger.Studies;
 import org.pairlot.experiment.study.StudyData;
 import org.pairlot.reports.document.Document;
+import org.pairlot.reports.study.StatusReport;
 import picocli.CommandLine.Parameters;
 
 /** A command whose first argument names a study. */
@@ -25,7 +27,7 @@ abstract class NamedStudyCommand extends PairlotCommand {
         return Document.titled(document.title())
                 .subtitle(document.subtitle())
                 .include(document)
-                .paragraph("State: " + study.state().label())
+                .paragraph(StatusReport.nextCommand(study.name(), NextStep.of(study)))
                 .build();
     }
 }

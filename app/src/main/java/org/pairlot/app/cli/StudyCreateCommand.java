@@ -18,7 +18,6 @@ import org.pairlot.experiment.study.Metric;
 import org.pairlot.experiment.study.StudyData;
 import org.pairlot.experiment.study.StudyPlan;
 import org.pairlot.reports.design.DesignReport;
-import org.pairlot.reports.document.Html;
 import org.pairlot.reports.ledger.StudyPlanReport;
 import org.pairlot.solver.model.InvalidInputException;
 import picocli.CommandLine.Command;
@@ -116,8 +115,7 @@ final class StudyCreateCommand extends NamedStudyCommand {
         }
         StudyData study = create(new StudyOperations(studies(feedback)), request, feedback);
         if (report != null) {
-            OutputFile.writeText(
-                    report, Html.page(DesignReport.document(DesignOperations.balance(study), study.name())));
+            ReportFile.save(report, DesignReport.document(DesignOperations.balance(study), study.name()));
             feedback.notice("The design report is in " + report + ".");
         }
         return new Output(

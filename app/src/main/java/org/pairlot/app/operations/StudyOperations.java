@@ -55,7 +55,7 @@ public final class StudyOperations {
         StudyPlan plan = planOf(study);
         Set<String> busy = allowOverlap ? Set.of() : studies.busyBranches(study.name(), plan);
         if (!busy.isEmpty()) {
-            feedback.notice("Other studies use " + busy.size() + " branches at the same time. Those are not paired,"
+            feedback.notice(busy.size() + " branches are in other studies at the same time. They are not paired"
                     + " unless you pass --allow-overlap.");
         }
         Design design = DesignOperations.pair(

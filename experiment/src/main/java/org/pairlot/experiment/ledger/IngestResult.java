@@ -45,7 +45,8 @@ public record IngestResult(
 
     /** The size of the conflict, as a sentence. */
     public String conflictSummary() {
-        return "The days of these sales overlap other values " + Words.count(conflictCount, "time") + ".";
+        return "These sales differ from earlier ones for the same branch and days, in "
+                + Words.count(conflictCount, "case") + ".";
     }
 
     /** What to do about the conflicts, as sentences. */

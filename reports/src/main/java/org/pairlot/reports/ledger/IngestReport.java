@@ -125,7 +125,7 @@ public final class IngestReport {
                 .number("Branches", Format.WHOLE)
                 .number("Rows read", Format.WHOLE)
                 .number("Left out", Format.WHOLE)
-                .number("Known", Format.WHOLE)
+                .number("Repeated", Format.WHOLE)
                 .number("New", Format.WHOLE)
                 .number("Units", Format.WHOLE)
                 .number("Revenue", Format.MONEY);

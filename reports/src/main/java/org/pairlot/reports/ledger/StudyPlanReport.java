@@ -71,7 +71,8 @@ public final class StudyPlanReport {
                 .put("adjusted", plan.adjusted());
     }
 
-    private static List<Figure> facts(StudyData study) {
+    /** The plan, the draw and the fingerprint. */
+    public static List<Figure> facts(StudyData study) {
         StudyPlan plan = study.plan();
         List<Figure> facts = new ArrayList<>(List.of(
                 new Figure(
