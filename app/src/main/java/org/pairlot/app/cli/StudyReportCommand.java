@@ -7,11 +7,9 @@ import org.pairlot.analysis.study.StudyResults;
 import org.pairlot.app.operations.ReportOperations;
 import org.pairlot.data.feedback.Feedback;
 import org.pairlot.data.output.OutputFile;
-import org.pairlot.experiment.ledger.Studies;
 import org.pairlot.reports.study.StudyReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "report",
@@ -20,9 +18,7 @@ import picocli.CommandLine.Parameters;
             "A verdict is due at a planned look, which its first report freezes, and once the study is closed after its planned length."
         },
         footer = "%nExample:%n  pairlot study report spring --out report.html")
-final class StudyReportCommand extends PairlotCommand {
-    @Parameters(paramLabel = "NAME", description = "The study.")
-    String name;
+final class StudyReportCommand extends NamedStudyCommand {
 
     @Option(
             names = "--out",
@@ -36,11 +32,13 @@ final class StudyReportCommand extends PairlotCommand {
         if (out != null) {
             OutputFile.check(out);
         }
-        StudyAnalysis analysis = new ReportOperations(Studies.at(database(), feedback)).analyse(name, feedback);
-        if (out != null) {
-            ReportFile.save(out, StudyReport.document(StudyResults.of(analysis)));
-            feedback.notice("Wrote " + out + ".");
+        StudyAnalysis analysis = new ReportOperations(studies(feedback)).analyse(name, feedback);
+        if (out == null) {
+            return new Output(() -> StudyReport.json(StudyResults.of(analysis)), () -> StudyReport.summary(analysis));
         }
-        return new Output(() -> StudyReport.json(StudyResults.of(analysis)), () -> StudyReport.summary(analysis));
+        StudyResults results = StudyResults.of(analysis);
+        ReportFile.save(out, StudyReport.document(results));
+        feedback.notice("Wrote " + out + ".");
+        return new Output(() -> StudyReport.json(results), () -> StudyReport.summary(analysis));
     }
 }

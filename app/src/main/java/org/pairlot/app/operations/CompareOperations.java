@@ -20,4 +20,9 @@ public final class CompareOperations {
                 .toList();
         return Comparison.of(values, test);
     }
+
+    /** Tests pasted rows. Spaces may part their cells, and without a header the columns are [pair,] test, control. */
+    public static Comparison comparePasted(String text, ReadOptions options, SignedRankTest test, Feedback feedback) {
+        return compare(PastedPairs.asTable(text, feedback), options, test, feedback);
+    }
 }
