@@ -89,7 +89,9 @@ final class Body implements Closeable {
         while (!foot.isEmpty()) {
             Suspect cleared = foot.poll();
             if (cleared.reason() == Reason.TOTAL) {
-                labelsThatAreNames.add(cleared.cells().text(totalLabelIn(cleared.cells())));
+                String label = cleared.cells().text(totalLabelIn(cleared.cells()));
+labelsThatAreNames.add(label);
+skips.spare(cleared.cells().row(), label);
             }
             ready.add(cleared.cells());
         }

@@ -47,6 +47,7 @@ record Header(RowSource rows, Cells cells, List<Cells> above, ColumnMatcher matc
             throws IOException {
         var top = new ArrayList<Cells>();
         Header best = null;
+        long characters = 0;
         try (RowSource.Cursor cursor = rows.open()) {
             for (Cells row = cursor.next();
                     row != null && top.size() <= Limits.ROWS_ABOVE_HEADER;
@@ -56,7 +57,9 @@ record Header(RowSource rows, Cells cells, List<Cells> above, ColumnMatcher matc
                 }
                 var header = new Header(rows, row, List.copyOf(top), new ColumnMatcher(layout, options, row));
                 best = best == null || LIKELIER.compare(header, best) > 0 ? header : best;
-                if (best.matcher.recognised() > 1 && best.matcher.isComplete()) {
+                characters += row.texts().stream().mapToLong(String::length).sum();
+                if ((best.matcher.recognised() > 1 && best.matcher.isComplete())
+                        || characters > Limits.ROW_CHARACTERS) {
                     break;
                 }
                 top.add(row);

@@ -12,6 +12,7 @@ public final class Limits {
     /** For the parts of a workbook that are held in memory: its texts and styles. */
     static final long WORKBOOK_TEXT_BYTES = 64 * MEGABYTE;
 
+    static final int SHEET_CELLS = 100_000_000;
     static final int WORKBOOK_PARTS = 10_000;
     static final int ROW_CHARACTERS = 1_000_000;
     static final int COLUMNS = 16_384;

@@ -35,6 +35,7 @@ final class Skips {
     }
 
     private final Map<Reason, Tally> tallies = new EnumMap<>(Reason.class);
+private String firstSpared = "";
 
     void add(Reason reason, Cells cells) {
         Tally tally = tallies.computeIfAbsent(reason, key -> new Tally(cells));
@@ -43,7 +44,12 @@ final class Skips {
         }
     }
 
-    List<TableReading.SkippedRows> list() {
+    /** Notes a row that looks like a total, but is read. */
+void spare(long row, String label) {
+if (firstSpared.isEmpty()) { firstSpared = "Row " + row + " (" + Faults.quote(label) + ") is read as data, since more rows follow. Remove it if it sums up others."; }
+}
+
+List<TableReading.SkippedRows> list() {
         var list = new ArrayList<TableReading.SkippedRows>();
         tallies.forEach((reason, tally) ->
                 list.add(new TableReading.SkippedRows(reason.words, tally.count, List.copyOf(tally.firstRows))));
@@ -51,6 +57,7 @@ final class Skips {
     }
 
     void announce(Feedback feedback) {
+if (!firstSpared.isEmpty()) { feedback.notice(firstSpared); }
         tallies.forEach((reason, tally) -> {
             String rows = tally.firstRows.stream().map(String::valueOf).collect(Collectors.joining(", "));
             String more =

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -54,8 +55,11 @@ public abstract sealed class Source {
             why = "there is no such file. Check its name and folder.";
         } else if (cause instanceof AccessDeniedException) {
             why = "you have no permission to read this file.";
+        } else if (cause instanceof FileSystemException refusal) {
+            why = "the file cannot be opened (" + refusal.getReason() + "). Check its name and folder.";
         } else {
-            why = "the file is damaged or cut short (" + cause.getMessage() + "). Export or copy it again.";
+            String detail = cause.getMessage() == null ? "" : " (" + cause.getMessage() + ")";
+            why = "the file is damaged or cut short" + detail + ". Export or copy it again.";
         }
         return new InvalidInputException(name + ": " + why, cause);
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -16,6 +17,9 @@ import org.pairlot.solver.model.InvalidInputException;
 final class WorkbookArchive {
     /** The bytes of "row>", which end each row of a sheet. */
     private static final int ROW_END = ('r' << 24) | ('o' << 16) | ('w' << 8) | '>';
+
+    /** The bytes that start a cell's address. Four letters after them would make the library reserve a row of millions. */
+    private static final int CELL_ADDRESS = (' ' << 24) | ('r' << 16) | ('=' << 8) | '"';
 
     private final String file;
     private final long limit;
@@ -51,6 +55,10 @@ final class WorkbookArchive {
         }
     }
 
+    private static boolean areLetters(int fourBytes) {
+        return IntStream.of(0, 8, 16, 24).allMatch(shift -> Character.isLetter((fourBytes >> shift) & 0xFF));
+    }
+
     private static ZipFile open(Source source) throws IOException {
         Optional<Path> path = source.path();
         if (path.isPresent()) {
@@ -69,12 +77,15 @@ final class WorkbookArchive {
         var checksum = new CRC32();
         long rows = 0;
         long held = 0;
-        int lastBytes = 0;
+        long lastBytes = 0;
         for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
             checksum.update(buffer, 0, length);
             for (int i = 0; i < length; i++) {
                 lastBytes = (lastBytes << 8) | (buffer[i] & 0xFF);
-                held = lastBytes == ROW_END ? 0 : held + 1;
+                held = (int) lastBytes == ROW_END ? 0 : held + 1;
+                if ((int) (lastBytes >>> 32) == CELL_ADDRESS && areLetters((int) lastBytes)) {
+                    throw new IOException("a cell lies beyond the last column");
+                }
                 rows += held == 0 ? 1 : 0;
             }
             unpacked += length;

@@ -18,6 +18,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import org.pairlot.solver.model.InvalidInputException;
 
 /** The rows of one sheet of an xlsx workbook. A cell's format tells dates and zero-padded names from numbers. */
 final class WorkbookRows implements RowSource {
@@ -104,7 +105,13 @@ final class WorkbookRows implements RowSource {
     }
 
     private Cells cellsOf(org.dhatim.fastexcel.reader.Row row) {
-        String[] texts = new String[Math.min(row.getCellCount(), Limits.COLUMNS)];
+        int width = row.getCellCount();
+        while (width > 0
+                && (row.getCell(width - 1) == null
+                        || textOf(row.getCell(width - 1)).isEmpty())) {
+            width--;
+        }
+        String[] texts = new String[width];
         boolean[] storedAsNumber = new boolean[texts.length];
         for (int at = 0; at < texts.length; at++) {
             Cell cell = row.getCell(at);
@@ -162,6 +169,7 @@ final class WorkbookRows implements RowSource {
         private final ReadableWorkbook workbook;
         private @Nullable Iterator<org.dhatim.fastexcel.reader.Row> stream;
         private long position;
+        private long cellCount;
 
         Pass(ReadableWorkbook workbook) {
             this.workbook = workbook;
@@ -169,12 +177,22 @@ final class WorkbookRows implements RowSource {
 
         @Override
         public @Nullable Cells next() throws IOException {
+            if (cellCount > Limits.SHEET_CELLS) {
+                throw new InvalidInputException(
+                        source.name() + " has more than the limit of " + Faults.grouped(Limits.SHEET_CELLS)
+                                + " cells, counting empty ones. Delete the columns to the right of the table.");
+            }
             try {
                 if (stream == null) {
                     stream = workbook.getSheet(index).orElseThrow().openStream().iterator();
                 }
+                if (!stream.hasNext()) {
+                    return null;
+                }
+                org.dhatim.fastexcel.reader.Row row = stream.next();
                 position++;
-                return stream.hasNext() ? cellsOf(stream.next()) : null;
+                cellCount += row.getCellCount();
+                return cellsOf(row);
             } catch (RuntimeException e) {
                 throw damaged(e);
             }
