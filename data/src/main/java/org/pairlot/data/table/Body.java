@@ -90,8 +90,8 @@ final class Body implements Closeable {
             Suspect cleared = foot.poll();
             if (cleared.reason() == Reason.TOTAL) {
                 String label = cleared.cells().text(totalLabelIn(cleared.cells()));
-labelsThatAreNames.add(label);
-skips.spare(cleared.cells().row(), label);
+                labelsThatAreNames.add(label);
+                skips.spare(cleared.cells().row(), label);
             }
             ready.add(cleared.cells());
         }

@@ -12,7 +12,7 @@ public final class NumberText {
     private static final int LONGEST = 100;
     private static final int DIGITS_IN_A_LONG = 18;
     private static final int GROUP = 3;
-private static final String DASHES = "-−–";
+    private static final String DASHES = "-−–";
     private static final List<String> CURRENCY_WORDS = List.of(
             "EURO", "EUR", "USD", "US$", "GBP", "CHF", "Fr.", "PLN", "zł", "CZK", "Kč", "SEK", "NOK", "DKK", "kr");
 
@@ -70,7 +70,10 @@ private static final String DASHES = "-−–";
             end--;
             return takeSymbol('-');
         }
-        if (end - start > 2 && isDigit(text.charAt(end - 3)) && ",.".indexOf(text.charAt(end - 2)) >= 0 && DASHES.indexOf(last) >= 0) {
+        if (end - start > 2
+                && isDigit(text.charAt(end - 3))
+                && ",.".indexOf(text.charAt(end - 2)) >= 0
+                && DASHES.indexOf(last) >= 0) {
             // "12,-" is twelve and no cents, not minus twelve.
             end -= 2;
             return true;

@@ -35,7 +35,7 @@ final class Skips {
     }
 
     private final Map<Reason, Tally> tallies = new EnumMap<>(Reason.class);
-private String firstSpared = "";
+    private String firstSpared = "";
 
     void add(Reason reason, Cells cells) {
         Tally tally = tallies.computeIfAbsent(reason, key -> new Tally(cells));
@@ -45,11 +45,14 @@ private String firstSpared = "";
     }
 
     /** Notes a row that looks like a total, but is read. */
-void spare(long row, String label) {
-if (firstSpared.isEmpty()) { firstSpared = "Row " + row + " (" + Faults.quote(label) + ") is read as data, since more rows follow. Remove it if it sums up others."; }
-}
+    void spare(long row, String label) {
+        if (firstSpared.isEmpty()) {
+            firstSpared = "Row " + row + " (" + Faults.quote(label)
+                    + ") is read as data, since more rows follow. Remove it if it sums up others.";
+        }
+    }
 
-List<TableReading.SkippedRows> list() {
+    List<TableReading.SkippedRows> list() {
         var list = new ArrayList<TableReading.SkippedRows>();
         tallies.forEach((reason, tally) ->
                 list.add(new TableReading.SkippedRows(reason.words, tally.count, List.copyOf(tally.firstRows))));
@@ -57,7 +60,9 @@ List<TableReading.SkippedRows> list() {
     }
 
     void announce(Feedback feedback) {
-if (!firstSpared.isEmpty()) { feedback.notice(firstSpared); }
+        if (!firstSpared.isEmpty()) {
+            feedback.notice(firstSpared);
+        }
         tallies.forEach((reason, tally) -> {
             String rows = tally.firstRows.stream().map(String::valueOf).collect(Collectors.joining(", "));
             String more =

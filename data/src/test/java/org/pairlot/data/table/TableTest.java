@@ -54,11 +54,13 @@ class TableTest {
     }
 
     @Test
-void aLabelledRowThatIsKeptIsMentioned() {
-assertThat(Reads.of("branch,revenue\nA,1\nMean,1\nSD,0\n").notices()).contains("Row 3 (\"Mean\") is read as data");
-}
+    void aLabelledRowThatIsKeptIsMentioned() {
+        assertThat(Reads.of("branch,revenue\nA,1\nMean,1\nSD,0\n").notices())
+                .contains("Row 3 (\"Mean\") is read as data");
+    }
 
-@Test void aRowWithoutNamesIsATotalOnlyIfItHoldsTheSums() {
+    @Test
+    void aRowWithoutNamesIsATotalOnlyIfItHoldsTheSums() {
         assertThat(Reads.of("branch,revenue\nA,1\nB,2\n,3\n").rows()).hasSize(2);
         refusal("branch,revenue\nA,1\nB,2\n,4\n").hasMessageContaining("row 4, column \"branch\": the cell is empty");
     }
