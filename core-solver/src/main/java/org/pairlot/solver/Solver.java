@@ -3,6 +3,7 @@ package org.pairlot.solver;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.pairlot.solver.model.Article;
@@ -63,12 +64,19 @@ public final class Solver {
         return new Plan(new Supply(deliveries), priced.pricePaths(), priced.profit(), OptionalDouble.empty(), false);
     }
 
+    /** Stays true once it was, whatever the caller's signal does. */
     private static BooleanSupplier stopSignal(SolveOptions options) {
         long start = System.nanoTime();
-        return () -> options.cancelled().getAsBoolean()
-                || options.timeLimit()
-                        .filter(limit ->
-                                Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0)
-                        .isPresent();
+        AtomicBoolean stopped = new AtomicBoolean();
+        return () -> {
+            Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
+            if (options.cancelled().getAsBoolean()
+                    || options.timeLimit()
+                            .filter(limit -> elapsed.compareTo(limit) >= 0)
+                            .isPresent()) {
+                stopped.set(true);
+            }
+            return stopped.get();
+        };
     }
 }

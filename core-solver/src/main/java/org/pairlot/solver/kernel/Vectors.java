@@ -49,10 +49,10 @@ public final class Vectors {
         }
     }
 
-    /** target = min(cap, values) */
-    public static void cap(double[] target, double cap, double[] values) {
+    /** target = min(cap, left + right) */
+    public static void cappedSum(double[] target, double cap, double[] left, double[] right) {
         for (int i = 0; i < target.length; i++) {
-            target[i] = Math.min(cap, values[i]);
+            target[i] = Math.min(cap, left[i] + right[i]);
         }
     }
 
@@ -60,6 +60,14 @@ public final class Vectors {
     public static void raise(double[] target, double[] values, double amount) {
         for (int i = 0; i < target.length; i++) {
             target[i] = Math.max(target[i], values[i] + amount);
+        }
+    }
+
+    /** target = 2 · max(0, values − floors), which takes fewer instructions than half of it */
+    public static void twiceExcess(double[] target, double[] values, double[] floors) {
+        for (int i = 0; i < target.length; i++) {
+            double excess = values[i] - floors[i];
+            target[i] = excess + Math.abs(excess);
         }
     }
 

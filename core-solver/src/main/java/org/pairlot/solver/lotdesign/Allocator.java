@@ -14,6 +14,7 @@ import org.pairlot.solver.kernel.Vectors;
  */
 public final class Allocator {
     private static final double TOLERANCE = 1e-14;
+    private static final double ROUGH_TOLERANCE = 3e-5;
 
     @SuppressWarnings("ArrayRecordComponent")
     private record Choice(double value, long pieces, int[] options) implements PiecePrice.Response {}
@@ -45,14 +46,31 @@ public final class Allocator {
             return Optional.empty();
         }
         tabulate(table, lots, totals);
-        PiecePrice<Choice> relaxed = PiecePrice.search(problem, priceGuess, TOLERANCE, this::respond);
-        double room = relaxed.bound() + table.constant() - problem.opening[lots.length] - floor;
-        if (room <= 0) {
+        double needed = floor - table.constant() + problem.opening[lots.length];
+        PricedBound rough = PiecePrice.searchByValue(problem, priceGuess, ROUGH_TOLERANCE, this::netValue);
+        if (rough.value() <= needed) {
             return Optional.empty();
         }
+        PiecePrice<Choice> relaxed = PiecePrice.search(problem, rough.piecePrice(), TOLERANCE, this::respond);
+        double room = relaxed.bound() - needed;
         return new RangeRepair(problem.range, values, pieces, relaxed.price())
                 .repair(relaxed.fewer().options(), relaxed.more().options(), room)
                 .map(options -> allocation(table, lots, options, relaxed.price()));
+    }
+
+    /** The lot-types must be able to meet the supply range. */
+    Anchor anchor(ValueTable table, int[] lots, double priceGuess) {
+        tabulate(table, lots, Arrays.stream(lots).map(problem.space::pieces).toArray());
+        double price = PiecePrice.searchByValue(problem, priceGuess, ROUGH_TOLERANCE, this::netValue)
+                .piecePrice();
+        int[] options = respond(price).options();
+        double[] chosenPieces = new double[options.length];
+        double[] chosenValues = new double[options.length];
+        for (int branch = 0; branch < options.length; branch++) {
+            chosenPieces[branch] = pieces[options[branch]];
+            chosenValues[branch] = values[options[branch]][branch] - price * chosenPieces[branch];
+        }
+        return new Anchor(lots, price, chosenValues, chosenPieces);
     }
 
     private void tabulate(ValueTable table, int[] lots, int[] totals) {
@@ -65,6 +83,14 @@ public final class Allocator {
                 pieces[option] = multiplicity * totals[slot];
             }
         }
+    }
+
+    private double netValue(double piecePrice) {
+        Arrays.fill(best, Double.NEGATIVE_INFINITY);
+        for (int option = 0; option < pieces.length; option++) {
+            Vectors.raise(best, values[option], -piecePrice * pieces[option]);
+        }
+        return Vectors.sum(best);
     }
 
     private Choice respond(double piecePrice) {

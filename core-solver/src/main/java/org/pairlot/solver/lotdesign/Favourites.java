@@ -22,8 +22,8 @@ record Favourites(List<Integer> lots, Map<Integer, Integer> scores) {
     }
 
     static Favourites at(LotProblem problem, ValueTable table, double piecePrice) {
-        OptionWalk walk = new OptionWalk(problem, problem.space, table, piecePrice);
-        Podium podium = new Podium(SCORES.length);
+        OptionWalk walk = new OptionWalk(problem, table, piecePrice);
+        Podium podium = new Podium(SCORES.length, problem.priceStep);
         Map<Integer, Integer> scores = new HashMap<>();
         for (int branch = 0; branch < problem.branches; branch++) {
             podium.fill(walk, branch);
@@ -43,8 +43,8 @@ record Favourites(List<Integer> lots, Map<Integer, Integer> scores) {
     }
 
     private static PiecePrice.Totals respond(LotProblem problem, ValueTable table, double piecePrice) {
-        OptionWalk walk = new OptionWalk(problem, problem.space, table, piecePrice);
-        Podium podium = new Podium(1);
+        OptionWalk walk = new OptionWalk(problem, table, piecePrice);
+        Podium podium = new Podium(1, problem.priceStep);
         double value = table.constant() - problem.opening[1];
         long pieces = 0;
         for (int branch = 0; branch < problem.branches; branch++) {
@@ -57,18 +57,31 @@ record Favourites(List<Integer> lots, Map<Integer, Integer> scores) {
 
     /** A branch's best few options, best first. */
     private static final class Podium implements OptionWalk.Visitor {
+        /** How far under the ceiling to look, in price steps. */
+        private static final double[] DEPTHS = {2, 16, Double.POSITIVE_INFINITY};
+
         final double[] values;
         final int[] lots;
+        final double priceStep;
         int winnersPieces;
+        double floor;
 
-        Podium(int places) {
+        Podium(int places, double priceStep) {
+            this.priceStep = priceStep;
             values = new double[places];
             lots = new int[places];
         }
 
         void fill(OptionWalk walk, int branch) {
-            Arrays.fill(values, Double.NEGATIVE_INFINITY);
-            walk.visitAbove(branch, Double.NEGATIVE_INFINITY, this);
+            // The best options usually lie just under the ceiling, and a high floor saves most of the walk.
+            for (double depth : DEPTHS) {
+                Arrays.fill(values, Double.NEGATIVE_INFINITY);
+                floor = walk.ceiling(branch) - depth * priceStep;
+                walk.visitAbove(branch, floor, this);
+                if (values[values.length - 1] > Double.NEGATIVE_INFINITY) {
+                    return;
+                }
+            }
         }
 
         @Override
@@ -81,7 +94,7 @@ record Favourites(List<Integer> lots, Map<Integer, Integer> scores) {
             values[place] = value;
             lots[place] = lot;
             winnersPieces = place == 0 ? pieces : winnersPieces;
-            return values[values.length - 1];
+            return Math.max(floor, values[values.length - 1]);
         }
     }
 }

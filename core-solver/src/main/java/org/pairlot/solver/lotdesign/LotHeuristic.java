@@ -40,11 +40,6 @@ public final class LotHeuristic {
         favourites = Favourites.at(problem, table, lotBound.piecePrice());
     }
 
-    /** No supply is worth more, even with a lot-type for each branch. */
-    public double bound() {
-        return lotBound.value();
-    }
-
     /** The best of the highest-scoring sets, or of a set that is known to fit where none of those does. */
     public Allocation scoreFixAdjust() {
         Allocation best = allocator
@@ -61,7 +56,7 @@ public final class LotHeuristic {
     /** Starts from the lot-types of an allocation, which may have been made for another table. */
     public Allocation improve(Allocation start) {
         Allocation best = allocator.reallocate(table, start);
-        while (!stopped.getAsBoolean()) {
+        while (best.toBeat() < lotBound.value() && !stopped.getAsBoolean()) {
             Optional<Allocation> better = firstImprovement(best);
             if (better.isEmpty()) {
                 break;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pairlot.solver.kernel.Vectors;
 import org.pairlot.solver.model.Article;
 import org.pairlot.solver.model.Costs;
 import org.pairlot.solver.model.Delivery;
@@ -15,6 +16,9 @@ import org.pairlot.solver.model.SupplyRange;
 public final class LotProblem {
     private static final double FIRST_STEP = 0.01;
 
+    /** A misplaced piece costs about a tenth of the start price, so this puts both kinds of table on one scale. */
+    private static final double WORTH_IN_PIECES = 10;
+
     final LotSpace space;
     final int branches;
     final int maxTypes;
@@ -24,6 +28,9 @@ public final class LotProblem {
 
     /** By number of lot-types in use. It never falls, so a lot-type that is open but unused is never a gain. */
     final double[] opening;
+
+    /** For each size, the numbers of pieces that a lot can have, rising. */
+    final int[][] piecesBySize;
 
     /** For each size, the stocks that a branch can have, rising. */
     final int[][] stocks;
@@ -36,36 +43,35 @@ public final class LotProblem {
 
     private final List<String> branchNames;
 
-    private LotProblem(Article article, Costs costs, double worthOfPiece) {
+    private LotProblem(Article article, int mostTypes, Costs costs, double worthOfPiece) {
         space = new LotSpace(article.lots().types(), article.sizes().size());
         branchNames = article.branches();
         branches = branchNames.size();
-        maxTypes = Math.min(article.lots().maxTypes(), Math.min(branches, space.count()));
+        maxTypes = Math.min(mostTypes, Math.min(branches, space.count()));
         maxMultiplicity = article.lots().maxMultiplicity();
         range = article.supplyRange();
         feasibleLots = new RangeCheck(branches, maxMultiplicity, range).lotsThatMeetIt(space, maxTypes);
         pick = branchNames.stream().mapToDouble(costs::pickIn).toArray();
         opening = IntStream.rangeClosed(0, maxTypes).mapToDouble(costs::opening).toArray();
-        stocks = Arrays.stream(space.piecesBySize()).map(this::multiples).toArray(int[][]::new);
+        piecesBySize = space.piecesBySize();
+        stocks = Arrays.stream(piecesBySize).map(this::multiples).toArray(int[][]::new);
         priceStep = FIRST_STEP * (worthOfPiece > 0 ? worthOfPiece : 1);
     }
 
     /** For tables in money. Refuses an article whose rules no supply obeys. */
     public static LotProblem of(Article article) {
-        return new LotProblem(article, article.costs(), article.season().startPrice());
+        return withMaxTypes(article, article.lots().maxTypes());
+    }
+
+    /** As {@link #of}, with another limit on the lot-types in use. */
+    public static LotProblem withMaxTypes(Article article, int maxTypes) {
+        return new LotProblem(
+                article, maxTypes, article.costs(), article.season().startPrice());
     }
 
     /** For tables in pieces, where picks and lot-types are free. */
     public static LotProblem withoutCosts(Article article) {
-        return new LotProblem(article, Costs.of(0, 0, 0, List.of(0.0)), 1);
-    }
-
-    public LotSpace space() {
-        return space;
-    }
-
-    public int maxTypes() {
-        return maxTypes;
+        return new LotProblem(article, article.lots().maxTypes(), Costs.of(0, 0, 0, List.of(0.0)), WORTH_IN_PIECES);
     }
 
     public ValueTable newTable() {
@@ -112,6 +118,11 @@ public final class LotProblem {
     /** What a relaxation that charges this price per piece gives back for the pieces that the range allows. */
     double refund(double piecePrice) {
         return piecePrice * (piecePrice > 0 ? range.max() : range.min());
+    }
+
+    /** The part of a Lagrangian bound that does not depend on the lot-types, given each branch's multiplier. */
+    double base(ValueTable table, double[] thresholds, double piecePrice) {
+        return table.constant() + Vectors.sum(thresholds) + refund(piecePrice);
     }
 
     private int[] multiples(int[] pieces) {

@@ -1,7 +1,6 @@
 package org.pairlot.solver.lotdesign;
 
 import java.util.Arrays;
-import org.pairlot.solver.kernel.Vectors;
 import org.pairlot.solver.lotdesign.LotSpace.Edge;
 
 /**
@@ -39,37 +38,31 @@ final class OptionWalk {
     private int multiplicity;
     private double floor;
 
-    OptionWalk(LotProblem problem, LotSpace space, ValueTable table, double piecePrice) {
+    OptionWalk(LotProblem problem, ValueTable table, double piecePrice) {
+        LotSpace space = problem.space;
         this.problem = problem;
         this.table = table;
         this.piecePrice = piecePrice;
         edges = space.edgesByNode();
         sizeByNode = space.sizeByNode();
-        piecesBySize = space.piecesBySize();
+        piecesBySize = problem.piecesBySize;
         root = space.root();
         exactBounds = space.count() / edges.length >= LOTS_PER_NODE_FOR_EXACT_BOUNDS;
         cell = new double[space.sizes()][];
         Arrays.setAll(cell, size -> new double[piecesBySize[size][piecesBySize[size].length - 1] + 1]);
         aheadOfSize = new double[space.sizes() + 1];
         aheadOfNode = new double[edges.length];
-        ceiling = new double[problem.maxMultiplicity + 1][];
-        for (int lots = 1; lots <= problem.maxMultiplicity; lots++) {
-            ceiling[lots] = ceiling(lots);
-        }
+        ceiling = new double[problem.maxMultiplicity + 1][problem.branches];
+        Ceilings.fill(problem, table, piecePrice, ceiling);
     }
 
-    private double[] ceiling(int lots) {
-        double[] total = new double[problem.branches];
-        double[] best = new double[problem.branches];
-        Vectors.scale(total, -lots, problem.pick, 0);
-        for (int size = 0; size < piecesBySize.length; size++) {
-            Arrays.fill(best, Double.NEGATIVE_INFINITY);
-            for (int pieces : piecesBySize[size]) {
-                Vectors.raise(best, table.row(size, lots * pieces), -piecePrice * lots * pieces);
-            }
-            Vectors.add(total, best);
+    /** No option of the branch is worth more. */
+    double ceiling(int branch) {
+        double highest = ceiling[1][branch];
+        for (int lots = 2; lots < ceiling.length; lots++) {
+            highest = Math.max(highest, ceiling[lots][branch]);
         }
-        return total;
+        return highest;
     }
 
     void visitAbove(int branch, double firstFloor, Visitor visitor) {

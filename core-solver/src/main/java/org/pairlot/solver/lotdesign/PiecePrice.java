@@ -1,6 +1,7 @@
 package org.pairlot.solver.lotdesign;
 
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The price per piece at which branches that choose freely order as much as the supply range allows. Any price gives an
@@ -52,6 +53,20 @@ record PiecePrice<R extends PiecePrice.Response>(double price, double bound, R m
             direction = nextDirection;
         }
         return new PiecePrice<>(price, bound(problem, price, response), response, response);
+    }
+
+    /**
+     * The same from the branches' best value alone, net of the price. Its slope tells the pieces roughly, and a loop
+     * that need not remember what it chose is several times faster. The bound is still exact for the price found.
+     */
+    static PricedBound searchByValue(LotProblem problem, double guess, double tolerance, DoubleUnaryOperator netValue) {
+        double nudge = problem.priceStep / 8;
+        PiecePrice<Totals> found = search(problem, guess, tolerance, price -> {
+            double value = netValue.applyAsDouble(price);
+            long pieces = Math.round((value - netValue.applyAsDouble(price + nudge)) / nudge);
+            return new Totals(value + price * pieces, pieces);
+        });
+        return new PricedBound(found.bound(), found.price());
     }
 
     private static <R extends Response> PiecePrice<R> narrow(

@@ -66,12 +66,10 @@ final class Swaps {
         double[] scratch = new double[problem.branches];
         for (int candidate : candidates) {
             valueAtBestMultiplicity(candidate, values, scratch);
-            Vectors.addScaled(scratch, values, -1, first);
+            Vectors.twiceExcess(scratch, values, first);
             Vectors.lower(values, first);
             Vectors.raise(values, second, 0);
-            Vectors.scale(scratch, -1, scratch, 0);
-            Vectors.cap(scratch, 0, scratch);
-            double gain = -Vectors.sum(scratch);
+            double gain = Vectors.sum(scratch) / 2;
             double[] change = changeBySlot(values);
             for (int slot = 0; slot < lots.length; slot++) {
                 int[] swapped = lots.clone();

@@ -44,6 +44,12 @@ public final class ValueTable {
         return rows[size][stock];
     }
 
+    public long bytes() {
+        return (long) Double.BYTES
+                * branches
+                * Arrays.stream(stocks).mapToInt(ofSize -> ofSize.length).sum();
+    }
+
     public double constant() {
         return constant;
     }

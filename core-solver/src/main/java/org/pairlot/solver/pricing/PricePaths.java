@@ -2,6 +2,7 @@ package org.pairlot.solver.pricing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.pairlot.solver.model.Article;
 import org.pairlot.solver.model.PricePath;
@@ -62,6 +63,14 @@ public final class PricePaths {
             all.add((int) step);
         }
         return new PricePath(all);
+    }
+
+    public int numberOf(PricePath path) {
+        byte[] wanted = new byte[season.weeks()];
+        for (int period = 0; period < wanted.length; period++) {
+            wanted[period] = (byte) path.stepIn(period);
+        }
+        return Collections.binarySearch(steps, wanted, Arrays::compare);
     }
 
     /** Discounted. */

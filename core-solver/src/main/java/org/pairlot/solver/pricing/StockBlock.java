@@ -99,15 +99,17 @@ final class StockBlock {
     /** The pieces sold by the end of a period with this price. */
     private double sell(int period, int step) {
         double[] total = demandBefore[period + 1];
-        Vectors.addScaled(total, demandBefore[period], 1, demand[period][step]);
         if (model == SalesModel.MEAN) {
-            Vectors.cap(scratch, stock, total);
-        } else if (moderateDemand) {
+            // Demand beyond the stock never matters here, so what is kept is also what is sold.
+            Vectors.cappedSum(total, stock, demandBefore[period], demand[period][step]);
+            return Vectors.sum(total);
+        }
+        Vectors.addScaled(total, demandBefore[period], 1, demand[period][step]);
+        if (moderateDemand) {
             Vectors.multiply(nobodyBefore[period + 1], 1, nobodyBefore[period], nobody[period][step]);
             return (double) stock * scratch.length - expectedLeft(total, nobodyBefore[period + 1]);
-        } else {
-            Arrays.setAll(scratch, i -> model.sales(stock, total[i]));
         }
+        Arrays.setAll(scratch, i -> model.sales(stock, total[i]));
         return Vectors.sum(scratch);
     }
 

@@ -26,18 +26,6 @@ public final class YieldTables {
         demand = new DemandRows(article, paths);
     }
 
-    /** Fills a table with the expected profit when each scenario follows its path. */
-    public void fillExpected(ValueTable table, int[] pathByScenario) {
-        double perPiece = -article.costs().piece();
-        for (int scenario = 0; scenario < pathByScenario.length; scenario++) {
-            perPiece += probability(scenario) * salvage();
-        }
-        table.reset(perPiece);
-        for (int scenario = 0; scenario < pathByScenario.length; scenario++) {
-            add(table, scenario, pathByScenario[scenario], probability(scenario), false);
-        }
-    }
-
     /**
      * Fills a table with the profit in one scenario.
      *
@@ -46,7 +34,7 @@ public final class YieldTables {
      */
     public void fill(ValueTable table, int scenario, int path, boolean quick) {
         table.reset(unsoldPiece());
-        add(table, scenario, path, 1, quick);
+        add(table, scenario, path, quick);
     }
 
     /** A bound on the profit before picks and lot-types, as if the chain were one branch with one size. */
@@ -84,16 +72,16 @@ public final class YieldTables {
         return paths.worth(0, article.season().weeks());
     }
 
-    private void add(ValueTable table, int scenario, int path, double weight, boolean quick) {
+    private void add(ValueTable table, int scenario, int path, boolean quick) {
         int weeks = article.season().weeks();
         double[][] scratch = new double[article.salesModel() == SalesModel.MEAN ? 1 : 4][table.branches()];
-        table.addConstant(-weight * paths.markdownCost(path));
+        table.addConstant(-paths.markdownCost(path));
         for (int first = 0, last = 0; first < weeks; first = ++last) {
             while (quick && last + 1 < weeks && paths.step(path, last + 1) == paths.step(path, first)) {
                 last++;
             }
             double drop = paths.worth(path, first) - paths.worth(path, last + 1);
-            if (drop * weight <= 0) {
+            if (drop <= 0) {
                 continue;
             }
             double[] shares = new double[last + 1];
@@ -102,7 +90,7 @@ public final class YieldTables {
             }
             for (int size = 0; size < table.sizes(); size++) {
                 demand.combine(scenario, path, shares, size, scratch[0]);
-                addSales(table, size, weight * drop, scratch);
+                addSales(table, size, drop, scratch);
             }
         }
     }

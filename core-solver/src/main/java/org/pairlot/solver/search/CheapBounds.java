@@ -2,7 +2,6 @@ package org.pairlot.solver.search;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.pairlot.solver.kernel.Parallel;
 import org.pairlot.solver.kernel.Vectors;
@@ -21,7 +20,7 @@ final class CheapBounds {
     private final int[] bestPaths;
     private double piecePrice;
 
-    CheapBounds(Instance instance, BooleanSupplier stopped) {
+    CheapBounds(Instance instance) {
         this.instance = instance;
         bounds = new double[instance.scenarios()][instance.paths.count()];
         bestPaths = new int[instance.scenarios()];
@@ -30,13 +29,12 @@ final class CheapBounds {
             for (int path = 0; path < instance.paths.count(); path++) {
                 bounds[scenario][path] = instance.yields.pooledBound(scenario, path) - handlingCost;
             }
-            piecePrice +=
-                    instance.probability(scenario) * tighten(scenario, stopped).piecePrice();
+            piecePrice += instance.probability(scenario) * tighten(scenario).piecePrice();
         }
     }
 
     /** Returns the best item-by-item bound. */
-    private PricedBound tighten(int scenario, BooleanSupplier stopped) {
+    private PricedBound tighten(int scenario) {
         double[] own = bounds[scenario];
         List<Integer> order = IntStream.range(0, own.length)
                 .boxed()
@@ -45,7 +43,7 @@ final class CheapBounds {
         bestPaths[scenario] = order.get(0);
         PricedBound best = itemBound(scenario, order.get(0), new PricedBound(Double.NEGATIVE_INFINITY, 0));
         for (List<Integer> batch : Parallel.split(order, Parallel.BATCH)) {
-            if (own[batch.get(0)] < best.value() || stopped.getAsBoolean()) {
+            if (own[batch.get(0)] < best.value() || instance.stopped.getAsBoolean()) {
                 break;
             }
             PricedBound toBeat = best;

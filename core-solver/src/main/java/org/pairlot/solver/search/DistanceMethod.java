@@ -4,6 +4,7 @@ import java.util.function.BooleanSupplier;
 import org.pairlot.solver.kernel.Vectors;
 import org.pairlot.solver.lotdesign.LotHeuristic;
 import org.pairlot.solver.lotdesign.LotProblem;
+import org.pairlot.solver.lotdesign.LotSearch;
 import org.pairlot.solver.lotdesign.ValueTable;
 import org.pairlot.solver.model.Article;
 import org.pairlot.solver.model.Supply;
@@ -27,7 +28,8 @@ public final class DistanceMethod {
             }
         }
         LotHeuristic heuristic = new LotHeuristic(problem, table, 0, stopped);
-        return problem.supply(heuristic.improve(heuristic.scoreFixAdjust()));
+        return problem.supply(
+                LotSearch.improve(problem, table, heuristic.improve(heuristic.scoreFixAdjust()), stopped));
     }
 
     private static double[][] scaledDemand(Article article) {

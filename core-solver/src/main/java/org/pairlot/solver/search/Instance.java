@@ -1,10 +1,11 @@
 package org.pairlot.solver.search;
 
+import java.util.function.BooleanSupplier;
 import org.pairlot.solver.kernel.Pool;
 import org.pairlot.solver.lotdesign.Allocation;
-import org.pairlot.solver.lotdesign.Allocator;
 import org.pairlot.solver.lotdesign.ItemBound;
 import org.pairlot.solver.lotdesign.LotProblem;
+import org.pairlot.solver.lotdesign.LotRelaxation;
 import org.pairlot.solver.lotdesign.ValueTable;
 import org.pairlot.solver.model.Article;
 import org.pairlot.solver.pricing.PricePaths;
@@ -13,22 +14,29 @@ import org.pairlot.solver.pricing.YieldTables;
 /** An article resolved once into the forms that the methods compute with. */
 final class Instance {
     /** One thread's buffers. */
-    record Workspace(ValueTable table, ItemBound itemBound, Allocator allocator) {}
+    record Workspace(ValueTable table, ItemBound itemBound) {}
 
     final Article article;
     final LotProblem lots;
     final PricePaths paths;
     final YieldTables yields;
+    final BooleanSupplier stopped;
     final Pool<Workspace> workspaces;
+    final Pool<ValueTable> spareTables;
+    final Pool<LotRelaxation> relaxations;
+    final TableCache tables = new TableCache(this);
 
-    Instance(Article article) {
+    /** Once {@code stopped} is true, it must stay so. */
+    Instance(Article article, BooleanSupplier stopped) {
+        this.stopped = stopped;
         this.article = article;
         LotProblem problem = LotProblem.of(article);
         lots = problem;
         paths = PricePaths.ofWholeSeason(article);
         yields = new YieldTables(article, paths);
-        workspaces =
-                new Pool<>(() -> new Workspace(problem.newTable(), new ItemBound(problem), new Allocator(problem)));
+        workspaces = new Pool<>(() -> new Workspace(problem.newTable(), new ItemBound(problem)));
+        spareTables = new Pool<>(problem::newTable);
+        relaxations = new Pool<>(() -> new LotRelaxation(problem, stopped));
     }
 
     int scenarios() {
@@ -41,7 +49,7 @@ final class Instance {
 
     ValueTable expectedTable(int[] pathByScenario) {
         ValueTable table = lots.newTable();
-        yields.fillExpected(table, pathByScenario);
+        tables.fillExpected(table, pathByScenario);
         return table;
     }
 

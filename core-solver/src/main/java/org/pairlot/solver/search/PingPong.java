@@ -1,13 +1,12 @@
 package org.pairlot.solver.search;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.pairlot.solver.lotdesign.Allocation;
 import org.pairlot.solver.lotdesign.LotHeuristic;
 
 /** The paper's heuristic: it alternates between a good supply for fixed prices and the best prices for that supply. */
-record PingPong(Instance instance, BooleanSupplier stopped, Consumer<Solution> onImprovement) {
+record PingPong(Instance instance, Consumer<Solution> onImprovement) {
     private static final int MAX_ROUNDS = 20;
 
     Solution solve(CheapBounds bounds) {
@@ -15,7 +14,7 @@ record PingPong(Instance instance, BooleanSupplier stopped, Consumer<Solution> o
         LotHeuristic first = lotHeuristic(paths, bounds.piecePrice());
         Solution best = instance.price(first.improve(first.scoreFixAdjust()));
         onImprovement.accept(best);
-        for (int round = 1; round < MAX_ROUNDS && !stopped.getAsBoolean(); round++) {
+        for (int round = 1; round < MAX_ROUNDS && !instance.stopped.getAsBoolean(); round++) {
             if (Arrays.equals(paths, best.prices().bestPaths())) {
                 break;
             }
@@ -32,6 +31,6 @@ record PingPong(Instance instance, BooleanSupplier stopped, Consumer<Solution> o
     }
 
     private LotHeuristic lotHeuristic(int[] paths, double priceGuess) {
-        return new LotHeuristic(instance.lots, instance.expectedTable(paths), priceGuess, stopped);
+        return new LotHeuristic(instance.lots, instance.expectedTable(paths), priceGuess, instance.stopped);
     }
 }

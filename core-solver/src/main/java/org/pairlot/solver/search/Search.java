@@ -18,27 +18,30 @@ public final class Search {
 
     private final Instance instance;
     private final double gap;
-    private final BooleanSupplier stopped;
+
     private final Listener listener;
 
     public Search(Article article, double gap, BooleanSupplier stopped, Listener listener) {
-        instance = new Instance(article);
+        instance = new Instance(article, stopped);
         this.gap = Math.max(gap, ROUNDING);
-        this.stopped = stopped;
+
         this.listener = listener;
     }
 
     public Plan pingPong() {
-        CheapBounds bounds = new CheapBounds(instance, stopped);
+        CheapBounds bounds = new CheapBounds(instance);
         return plan(pingPong(bounds), bounds.overall());
     }
 
     public Plan exact() {
-        return pingPong();
+        CheapBounds bounds = new CheapBounds(instance);
+        BranchAndBound tree = new BranchAndBound(instance, pingPong(bounds), gap, listener);
+        tree.run(bounds);
+        return plan(tree.best(), Math.min(bounds.overall(), tree.bound()));
     }
 
     private Solution pingPong(CheapBounds bounds) {
-        return new PingPong(instance, stopped, found -> report(found, bounds.overall())).solve(bounds);
+        return new PingPong(instance, found -> report(found, bounds.overall())).solve(bounds);
     }
 
     private void report(Solution best, double bound) {

@@ -1,0 +1,46 @@
+package org.pairlot.app.cli;
+
+import java.nio.file.Path;
+import org.pairlot.app.operations.SolveOperations;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.output.OutputFile;
+import org.pairlot.data.table.Source;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.format.Format;
+import org.pairlot.reports.json.Json;
+import org.pairlot.solver.model.Article;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "export-milp",
+        description = {
+            "Write an article as a mixed-integer model, for another solver to check.",
+            "The file is free-format MPS, and its maximum is the best expected profit."
+        },
+        footer = "%nExample:%n  pairlot export-milp article.json --out model.mps")
+final class ExportMilpCommand extends PairlotCommand {
+    @Parameters(paramLabel = "ARTICLE", description = "The article file.")
+    Path articleFile;
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The MPS file to write.")
+    Path out;
+
+    @Mixin
+    ReadingOptions reading;
+
+    @Override
+    Output run(Feedback feedback) {
+        OutputFile.check(out);
+        Article article = SolveOperations.read(Source.of(articleFile), reading.options(), feedback);
+        long variables = SolveOperations.exportMilp(article, out, feedback);
+        return new Output(
+                Json.object().put("article", article.name()).put("file", out).put("variables", variables),
+                Document.untitled()
+                        .paragraph("Wrote " + out + " with " + Format.count(variables, "variable", "variables")
+                                + ". Its maximum is the best expected profit.")
+                        .build());
+    }
+}

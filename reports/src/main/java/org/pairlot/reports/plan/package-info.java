@@ -1,0 +1,5 @@
+/** An article's plan, and a batch of them, as documents and JSON. */
+@NullMarked
+package org.pairlot.reports.plan;
+
+import org.jspecify.annotations.NullMarked;
