@@ -94,7 +94,8 @@ public record SolveBatch(SolveOptions options, ReadOptions reading, PlanFolder f
                 return new Attempt(new BatchEntry(file, Outcome.NOT_STARTED, Optional.empty(), ""), Optional.empty());
             }
             // Notices only: the batch has one progress bar.
-            Article article = SolveOperations.read(Source.of(file), reading, notice -> feedback.notice(file + ": " + notice));
+            Article article =
+                    SolveOperations.read(Source.of(file), reading, notice -> feedback.notice(file + ": " + notice));
             turn.claim(article, file);
             return new Attempt(plan(file, article), Optional.empty());
         } catch (RuntimeException | OutOfMemoryError thrown) {
