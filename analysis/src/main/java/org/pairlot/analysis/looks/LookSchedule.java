@@ -20,8 +20,20 @@ public record LookSchedule(StudyData study, List<Look> frozen) {
         frozen = List.copyOf(frozen);
     }
 
-    /** The weeks of the looks that the sales have reached. A look waits while much of its own week is missing. */
-    public static List<Integer> reachedWeeks(StudyData study) {
+    /** Whether the next report would freeze a look in a study that is still running. */
+    public static boolean awaitsReport(StudyData study) {
+        return !study.state().isClosed()
+                && reachedWeeks(study).size() > logged(study).size();
+    }
+
+    /** Whether the latest reported week has a look that waits, because much of that week is missing. */
+    public static boolean awaitsSales(StudyData study) {
+        return study.plan().looks().indexOf(study.lastReportedWeek())
+                >= Math.max(logged(study).size(), reachedWeeks(study).size());
+    }
+
+    /** The weeks of the looks that the sales have reached. */
+    private static List<Integer> reachedWeeks(StudyData study) {
         int lastWeek = study.lastReportedWeek();
         return study.plan().looks().stream()
                 .filter(week -> week < lastWeek
@@ -43,7 +55,7 @@ public record LookSchedule(StudyData study, List<Look> frozen) {
     }
 
     /** What the log holds of each frozen look. */
-    public static List<String> logged(StudyData study) {
+    private static List<String> logged(StudyData study) {
         return study.log().stream()
                 .map(AuditEntry::event)
                 .filter(event -> event.kind() == Event.Kind.LOOK)

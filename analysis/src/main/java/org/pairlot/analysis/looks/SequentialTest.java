@@ -1,6 +1,5 @@
 package org.pairlot.analysis.looks;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.pairlot.analysis.signedrank.NullDistribution;
@@ -21,12 +20,16 @@ public final class SequentialTest {
     /** Redraws that place a boundary within about 0.001 of the α it should spend. */
     public static final int REDRAWS = 50_000;
 
+    /** Up to this share of α, redraws are too coarse. Each look then gets just what it adds to the α spent. */
+    private static final double SLIVER = 0.1;
+    /** The least by which two sums of signed ranks differ. */
+    private static final double STEP = 1;
+
     private final SignedRankTest test;
     private final long seed;
     // One entry per redraw; the first is the observed draw.
     private final boolean[] alarmed;
-    private int alarms;
-    private boolean first = true;
+    private double passed;
 
     /** Fewer redraws keep to α just as well, but place the boundaries less finely. */
     public SequentialTest(SignedRankTest test, int redraws, long seed) {
@@ -38,54 +41,53 @@ public final class SequentialTest {
     /**
      * The test to apply at the next look.
      *
-     * @param fraction how much of the study has passed, above 0 and at most 1
+     * @param fraction how much of the study has passed, more than at the last look and at most 1
      * @param differences the look's differences, each pair at the same index in every look, and 0 where it has none
      */
     public SignedRankTest next(double fraction, double... differences) {
-        if (!(fraction > 0 && fraction <= 1)) {
+        if (!(fraction > passed && fraction <= 1)) {
             throw new IllegalArgumentException("A look cannot come after " + fraction + " of a study.");
         }
-        if (first && fraction == 1) {
+        if (passed == 0 && fraction == 1) {
             return test;
         }
-        first = false;
         SignedRanks ranks = SignedRanks.of(differences);
-        // Half the sum of the signed ranks is the rank sum's distance from its mean.
-        double[] halves = IntStream.range(0, ranks.size())
-                .mapToDouble(pair -> ranks.get(pair) / 2)
-                .toArray();
-        double[] extremes = SignFlips.extremes(halves, test.alternative(), alarmed.length, seed);
-        double quiet = mostExtremeWithoutAlarm(extremes, (int) (spent(fraction) * alarmed.length) - alarms);
-        for (int redraw = 0; redraw < alarmed.length; redraw++) {
-            if (!alarmed[redraw] && extremes[redraw] > quiet) {
-                alarmed[redraw] = true;
-                alarms++;
-            }
-        }
         NullDistribution distribution = ranks.nullDistribution();
-        // Rank sums move in halves, so a quarter more takes in exactly those beyond the boundary.
-        double beyond = distribution.atLeast(distribution.mean() + quiet + 0.25);
-        return test.withThreshold(Math.min(test.alpha(), test.alternative().tails() * beyond));
+        double[] signed =
+                IntStream.range(0, ranks.size()).mapToDouble(ranks::get).toArray();
+        double[] sums = SignFlips.extremes(signed, test.alternative(), alarmed.length, seed);
+        double threshold = spent(fraction) <= SLIVER * test.alpha()
+                ? spent(fraction) - spent(passed)
+                : Math.min(test.alpha(), pValueBeyond(mostExtremeQuiet(sums, fraction) + STEP, distribution));
+        for (int redraw = 0; redraw < alarmed.length; redraw++) {
+            alarmed[redraw] |= pValueBeyond(sums[redraw], distribution) <= threshold;
+        }
+        passed = fraction;
+        return test.withThreshold(threshold);
     }
 
     /** The share of false alarms that all looks up to this fraction of the study may raise together. */
     public double spent(double fraction) {
-        if (fraction >= 1) {
-            return test.alpha();
+        if (fraction <= 0 || fraction >= 1) {
+            return fraction <= 0 ? 0 : test.alpha();
         }
         int tails = test.alternative().tails();
         return tails * Erf.erfc(Erf.erfcInv(test.alpha() / tails) / Math.sqrt(fraction));
     }
 
-    private double mostExtremeWithoutAlarm(double[] extremes, int newAlarms) {
-        double[] quiet = new double[alarmed.length - alarms];
-        int count = 0;
-        for (int redraw = 0; redraw < alarmed.length; redraw++) {
-            if (!alarmed[redraw]) {
-                quiet[count++] = extremes[redraw];
-            }
-        }
-        Arrays.sort(quiet);
-        return quiet[count - 1 - Math.max(0, newAlarms)];
+    /** Half the sum of the signed ranks is the rank sum's distance from its mean. */
+    private double pValueBeyond(double signedSum, NullDistribution distribution) {
+        return test.alternative().tails() * distribution.atLeast(distribution.mean() + signedSum / 2);
+    }
+
+    /** The most extreme of the redraws that must stay without an alarm. */
+    private double mostExtremeQuiet(double[] sums, double fraction) {
+        double[] quiet = IntStream.range(0, alarmed.length)
+                .filter(redraw -> !alarmed[redraw])
+                .mapToDouble(redraw -> sums[redraw])
+                .sorted()
+                .toArray();
+        int newAlarms = (int) (spent(fraction) * alarmed.length) - (alarmed.length - quiet.length);
+        return quiet[quiet.length - 1 - Math.max(0, newAlarms)];
     }
 }

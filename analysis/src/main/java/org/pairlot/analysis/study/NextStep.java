@@ -57,12 +57,12 @@ public record NextStep(Action action, String sentence) {
                         .orElse(plan.weeks())) {
             return new NextStep(Action.CLOSE, "Check that the data is complete, then close the study.");
         }
-        int frozen = LookSchedule.logged(study).size();
-        if (LookSchedule.reachedWeeks(study).size() > frozen) {
+
+        if (LookSchedule.awaitsReport(study)) {
             return new NextStep(
                     Action.REPORT, "A planned look is due. Correct the data first, because its report freezes it.");
         }
-        if (plan.looks().contains(week) && plan.looks().indexOf(week) >= frozen) {
+        if (LookSchedule.awaitsSales(study)) {
             return new NextStep(Action.INGEST, "Ingest the rest of week " + week + ": the planned look waits for it.");
         }
         return new NextStep(

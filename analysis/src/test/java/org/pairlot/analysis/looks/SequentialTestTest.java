@@ -56,4 +56,12 @@ class SequentialTestTest {
 
         assertThat(looks.next(1, 1, 2, -3).threshold()).isEqualTo(0.05);
     }
+
+    @Test
+    void aVeryEarlyLookCanFindAnOverwhelmingEffect() {
+        double[] allWins = new Random(9).doubles(30).toArray();
+        SequentialTest looks = new SequentialTest(SignedRankTest.of(Alternative.GREATER, 0.05), 2000, 1);
+
+        assertThat(looks.next(3 / 16.0, allWins).apply(allWins).significant()).isTrue();
+    }
 }

@@ -20,6 +20,7 @@ import org.pairlot.reports.format.Format;
 
 /** What each arm sold and received, by week and by article. */
 record CourseSections(StudyData study, Summaries summaries) {
+    private static final char UNBREAKABLE_HYPHEN = '\u2011';
 
     Document weeks() {
         if (summaries.weeks().isEmpty()) {
@@ -135,7 +136,7 @@ record CourseSections(StudyData study, Summaries summaries) {
         for (Summaries.Article row : summaries.articles()) {
             grid.row(
                     nameOf(row),
-                    String.join(", ", row.article().sizes()),
+                    String.join("/", row.article().sizes()),
                     lotsOf(row.test()),
                     row.test().result().pieces(),
                     lotsOf(row.control()),
@@ -151,7 +152,8 @@ record CourseSections(StudyData study, Summaries summaries) {
 
     private static String lotsOf(Summaries.Supplied supplied) {
         return supplied.lots().entrySet().stream()
-                .map(lots -> lots.getValue() + "\u00a0×\u00a0" + lots.getKey())
+                .map(lots -> lots.getValue() + "\u00a0×\u00a0"
+                        + lots.getKey().toString().replace('-', UNBREAKABLE_HYPHEN))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -3,17 +3,14 @@ package org.pairlot.reports.study;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.pairlot.experiment.audit.AuditEntry;
-import org.pairlot.experiment.study.Draw;
 import org.pairlot.experiment.study.Exclusion;
-import org.pairlot.experiment.study.Metric;
 import org.pairlot.experiment.study.StudyData;
-import org.pairlot.experiment.study.StudyPlan;
 import org.pairlot.reports.document.Document;
 import org.pairlot.reports.document.Figure;
 import org.pairlot.reports.document.Grid;
 import org.pairlot.reports.format.Format;
+import org.pairlot.reports.ledger.StudyPlanReport;
 
 /** What was fixed before the draw, and everything that departed from it. */
 record PlanSection(StudyData study) {
@@ -28,28 +25,14 @@ record PlanSection(StudyData study) {
     }
 
     private List<Figure> facts(String adjustment) {
-        StudyPlan plan = study.plan();
-        List<Figure> facts = new ArrayList<>();
-        facts.add(
-                plan.metric() == Metric.RRO
-                        ? new Figure("Metric", "RRO", "profit as a share of the best possible profit")
-                        : new Figure("Metric", "Revenue", "test over control"));
-        facts.add(new Figure("Period", plan.start() + " to " + plan.lastDay(), Words.weeks(plan.weeks())));
+        List<Figure> facts = new ArrayList<>(StudyPlanReport.facts(study));
         facts.add(new Figure(
                 "Test",
-                "Wilcoxon's signed-rank test, " + Words.sides(plan.alternative()),
-                "alternative " + plan.alternative().label() + ", α = " + Words.probability(plan.alpha())));
-        facts.add(new Figure(
-                "Planned looks",
-                plan.looks().isEmpty()
-                        ? "None"
-                        : "After week "
-                                + plan.looks().stream().map(String::valueOf).collect(Collectors.joining(", "))));
-        facts.add(new Figure("Adjusted for history", Words.yesOrNo(plan.adjusted()), adjustment));
+                "Wilcoxon's signed-rank test, " + Words.sides(study.plan().alternative())));
         facts.add(new Figure("Pairing", study.design().pairing().method()));
-        study.draw()
-                .ifPresent(draw -> facts.add(new Figure("Draw", draw.origin().description(), seedOf(draw))));
-        facts.add(new Figure("Fingerprint of the plan", study.fingerprint()));
+        if (!adjustment.isEmpty()) {
+            facts.add(new Figure("Prediction", adjustment));
+        }
         if (!study.log().isEmpty()) {
             facts.add(new Figure(
                     "Latest hash of the log",
@@ -57,10 +40,6 @@ record PlanSection(StudyData study) {
                     Format.count(study.log().size(), "entry", "entries")));
         }
         return facts;
-    }
-
-    private static String seedOf(Draw draw) {
-        return draw.seed().isPresent() ? "seed " + draw.seed().getAsLong() : "";
     }
 
     private Grid exclusions() {

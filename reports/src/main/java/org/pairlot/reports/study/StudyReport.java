@@ -39,8 +39,8 @@ public final class StudyReport {
         if (findings > 0) {
             report.note(
                     Tone.WARNING,
-                    "The checks of the data have " + Format.count(findings, "finding", "findings")
-                            + ": see Data health below.");
+                    "Data health, further down, has " + Format.count(findings, "finding", "findings")
+                            + " to look into.");
         }
         analysis.primary().comparison().ifPresent(primary -> report.include(charts(analysis, primary)));
         report.include(analyses(analysis))

@@ -1,5 +1,7 @@
 package org.pairlot.reports.study;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,8 +54,8 @@ record StudyVerdict(StudyAnalysis analysis) {
                     "The draw was not made here. A verdict holds only if a fair coin chose each pair's test branch.");
         }
         if (!study().deviations().isEmpty()) {
-            caveats.add("The study has " + Format.count(study().deviations().size(), "deviation", "deviations")
-                    + " from its plan, listed in the full report.");
+            caveats.add("The study's log lists "
+                    + Format.count(study().deviations().size(), "deviation", "deviations") + " from the plan.");
         }
         return caveats;
     }
@@ -122,10 +124,16 @@ record StudyVerdict(StudyAnalysis analysis) {
                 : " The size of " + Format.count(effect.assumed(), "branch", "branches")
                         + " without sales in the study was estimated.";
         return "For all " + Format.count(effect.branches(), "branch", "branches")
-                + " known to the study, the estimate comes to "
-                + money.of(effect.estimate()) + what + " (" + Words.intervalName(effect.interval()) + ": "
-                + Words.range(effect.interval(), money) + "), if they all respond as the study's branches did."
+                + " known to the study, the estimate comes to about "
+                + money.of(roughly(effect.estimate())) + what + " (" + Words.intervalName(effect.interval()) + ": "
+                + Words.range(effect.interval().map(StudyVerdict::roughly), money)
+                + "), if they all respond as the study's branches did."
                 + assumed;
+    }
+
+    /** Three digits: more would pretend to a precision that no study has. */
+    private static double roughly(double money) {
+        return BigDecimal.valueOf(money).round(new MathContext(3)).doubleValue();
     }
 
     private Optional<String> cleanedDisagrees(Analysis cleaned) {

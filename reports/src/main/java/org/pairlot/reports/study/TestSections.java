@@ -58,20 +58,16 @@ record TestSections(Comparison comparison, Unit unit) {
                     return new Point(position, unit.effectOf(pair.difference()), label);
                 })
                 .toList();
+        List<Point> ahead = bars.stream().filter(bar -> bar.y() >= 0).toList();
+        List<Point> behind = bars.stream().filter(bar -> bar.y() < 0).toList();
         double estimate = comparison.result().estimate();
         Chart chart = Chart.of(
                         "Test against control, pair by pair",
                         Axis.categories(
                                 "Pair", rising.stream().map(PairValues::pair).toList()),
                         Axis.numbers(axisTitle, unit.effect()))
-                .bars(
-                        "Test branch ahead",
-                        Colour.TEST,
-                        bars.stream().filter(bar -> bar.y() >= 0).toList())
-                .bars(
-                        "Control branch ahead",
-                        Colour.CONTROL,
-                        bars.stream().filter(bar -> bar.y() < 0).toList())
+                .bars(ahead.isEmpty() ? "" : "Test branch ahead", Colour.TEST, ahead)
+                .bars(behind.isEmpty() ? "" : "Control branch ahead", Colour.CONTROL, behind)
                 .ruleAtY(unit.effectOf(estimate), "Estimate " + unit.show(estimate));
         return Document.untitled()
                 .chart(

@@ -19,7 +19,7 @@ final class Words {
     /** "+1.0 % to +3.2 %", or what is left of that when an end is open. */
     static String range(Interval interval, Format format) {
         if (interval.isBounded()) {
-            return format.of(interval.low()) + " to " + format.of(interval.high());
+            return format.of(interval.low()).replace(" points", "") + " to " + format.of(interval.high());
         } else if (Double.isFinite(interval.low())) {
             return format.of(interval.low()) + " or more";
         }

@@ -1,0 +1,5 @@
+/** How long a verdict takes. */
+@NullMarked
+package org.pairlot.benchmarks.verdict;
+
+import org.jspecify.annotations.NullMarked;
