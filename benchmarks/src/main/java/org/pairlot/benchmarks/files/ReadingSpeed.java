@@ -18,7 +18,10 @@ import org.pairlot.data.output.Sheets;
 import org.pairlot.data.table.ReadOptions;
 import org.pairlot.data.table.Source;
 
-/** Writes simulated sales in several forms, and times reading each into typed rows. Argument: the number of rows. */
+/**
+ * Writes simulated sales in several forms, and times reading each into typed rows. Argument: the number of rows. Above
+ * a million, only plain CSV is timed.
+ */
 public final class ReadingSpeed {
     private static final LocalDate START = LocalDate.of(2026, 3, 2);
     private static final int WEEKS = 16;
@@ -44,17 +47,21 @@ public final class ReadingSpeed {
                 rows,
                 Runtime.getRuntime().maxMemory() >> 20);
         benchmark.time("daily.csv", row -> sale(row, day(row), money(row)));
-        benchmark.time("weekly.csv", row -> sale(row, START.plusWeeks(row % WEEKS), money(row)));
-        benchmark.time(
+        if (rows <= ROWS_IN_A_SHEET) {
+            benchmark.timeOtherForms();
+        }
+        Files.delete(benchmark.folder);
+    }
+
+    private void timeOtherForms() throws IOException {
+        time("weekly.csv", row -> sale(row, START.plusWeeks(row % WEEKS), money(row)));
+        time(
                 "german.tsv",
                 row -> sale(
                         row, GERMAN_DATE.format(day(row)), money(row).toString().replace('.', ',') + " €"));
-        benchmark.time("receipts.csv", row -> sale(row, day(row).atTime(9, 0).plusSeconds(row % 36_000), money(row)));
-        benchmark.time("daily.csv.gz", row -> sale(row, day(row), money(row)));
-        if (rows <= ROWS_IN_A_SHEET) {
-            benchmark.time("daily.xlsx", row -> sale(row, day(row), money(row)));
-        }
-        Files.delete(benchmark.folder);
+        time("receipts.csv", row -> sale(row, day(row).atTime(9, 0).plusSeconds(row % 36_000), money(row)));
+        time("daily.csv.gz", row -> sale(row, day(row), money(row)));
+        time("daily.xlsx", row -> sale(row, day(row), money(row)));
     }
 
     private static LocalDate day(int row) {
