@@ -2,67 +2,72 @@ package org.pairlot.app.cli;
 
 import java.util.List;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** Every command, in the order of the help. */
 final class Commands {
-    private static final List<String> TOP = List.of(
-            "demo",
-            "serve",
-            "compare",
-            "pair",
-            "power",
-            "estimate",
-            "solve",
-            "evaluate",
-            "export-milp",
-            "advise",
-            "simulate",
-            "backup",
-            "restore");
-    private static final List<String> STUDY = List.of(
-            "create",
-            "design",
-            "discard",
-            "randomize",
-            "supply",
-            "ingest",
-            "undo",
-            "status",
-            "advise",
-            "markdown",
-            "exclude",
-            "close",
-            "report",
-            "list",
-            "log",
-            "verify",
-            "export");
+    private static final List<Class<?>> TOP = List.of(
+            DemoCommand.class,
+            ServeCommand.class,
+            CompareCommand.class,
+            PairCommand.class,
+            PowerCommand.class,
+            EstimateCommand.class,
+            SolveCommand.class,
+            EvaluateCommand.class,
+            ExportMilpCommand.class,
+            SimulateCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class);
+    private static final List<Class<?>> STUDY = List.of(
+            StudyCreateCommand.class,
+            StudyDesignCommand.class,
+            StudyDiscardCommand.class,
+            StudyRandomizeCommand.class,
+            StudySupplyCommand.class,
+            StudyIngestCommand.class,
+            StudyUndoCommand.class,
+            StudyStatusCommand.class,
+            StudyAdviseCommand.class,
+            StudyMarkdownCommand.class,
+            StudyExcludeCommand.class,
+            StudyCloseCommand.class,
+            StudyReportCommand.class,
+            StudyListCommand.class,
+            StudyLogCommand.class,
+            StudyVerifyCommand.class,
+            StudyExportCommand.class);
 
     private Commands() {}
 
+    /** With every command. */
+    static CommandLine tree(RootCommand root) {
+        return tree(root, TOP, STUDY);
+    }
+
+    /** With just the commands that the arguments name, if they name any: setting up all of them slows the start. */
     static CommandLine tree(RootCommand root, List<String> args) {
-        var tree = new CommandLine(root);
+        return args.contains("study")
+                ? tree(root, named(TOP, args), namedOrAll(STUDY, args))
+                : tree(root, namedOrAll(TOP, args), List.of());
+    }
+
+    private static CommandLine tree(RootCommand root, List<Class<?>> top, List<Class<?>> underStudy) {
         var study = new CommandLine(new StudyCommand());
-        tree.addSubcommand(study);
-        add(tree, "", TOP, args);
-        if (args.contains("study")) {
-            add(study, "Study", STUDY, args);
-        }
+        CommandLine tree = new CommandLine(root).addSubcommand(study);
+        top.forEach(tree::addSubcommand);
+        underStudy.forEach(study::addSubcommand);
         return tree;
     }
 
-    private static void add(CommandLine parent, String prefix, List<String> names, List<String> args) {
-        List<String> named = names.stream().filter(args::contains).toList();
-        for (String name : named.isEmpty() ? names : named) {
-            var type = new StringBuilder(prefix);
-            for (String word : name.split("-", -1)) {
-                type.append(Character.toUpperCase(word.charAt(0))).append(word.substring(1));
-            }
-            try {
-                parent.addSubcommand(name, Class.forName("org.pairlot.app.cli." + type + "Command"));
-            } catch (ClassNotFoundException e) {
-                // Not written yet.
-            }
-        }
+    private static List<Class<?>> namedOrAll(List<Class<?>> commands, List<String> args) {
+        List<Class<?>> named = named(commands, args);
+        return named.isEmpty() ? commands : named;
+    }
+
+    private static List<Class<?>> named(List<Class<?>> commands, List<String> args) {
+        return commands.stream()
+                .filter(type -> args.contains(type.getAnnotation(Command.class).name()))
+                .toList();
     }
 }

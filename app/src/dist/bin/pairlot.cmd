@@ -1,0 +1,7 @@
+@echo off
+rem Runs Pairlot. JAVA_HOME picks the Java runtime, and PAIRLOT_OPTS adds JVM options such as -Xmx2g.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" -XX:+UseParallelGC -XX:-UsePerfData %PAIRLOT_OPTS% -jar "%~dp0..\pairlot.jar" %*
+exit /b %ERRORLEVEL%
