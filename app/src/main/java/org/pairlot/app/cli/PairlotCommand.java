@@ -25,7 +25,9 @@ abstract class PairlotCommand implements Callable<Integer> {
     @Override
     public final Integer call() throws IOException {
         Output output = run(new TerminalFeedback(spec.commandLine().getErr()));
-        print(output);
+        if (!output.equals(Output.NONE)) {
+            print(output);
+        }
         return output.exitStatus();
     }
 

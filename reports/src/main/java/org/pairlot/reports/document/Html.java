@@ -12,10 +12,10 @@ import java.util.Objects;
 
 /** Renders documents as HTML. */
 public final class Html {
-    public static final String STYLE = resource("report.css");
+    public static final String STYLE = resource(Html.class, "report.css");
 
     /** Makes tables sortable and long ones searchable. Pages read the same without it. */
-    public static final String SCRIPT = resource("tables.js");
+    public static final String SCRIPT = resource(Html.class, "tables.js");
 
     private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(
             null, ContentType.Html, Html.class.getClassLoader(), "org.pairlot.reports.templates");
@@ -38,8 +38,9 @@ public final class Html {
         return output.toString();
     }
 
-    private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name), name)) {
+    /** A style sheet, script or icon that is packed beside a class. */
+    public static String resource(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,0 +1,59 @@
+package org.pairlot.app.cli;
+
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.app.web.Site;
+import org.pairlot.app.web.http.Access;
+import org.pairlot.app.web.http.WebServer;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.experiment.ledger.Studies;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.json.Json;
+import org.pairlot.solver.model.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "serve",
+        description = "Run studies in the browser, on the same database.",
+        footer = {
+            "%nAny address but 127.0.0.1, and --public-url, need an access token in PAIRLOT_TOKEN.",
+            "%nExample:%n  pairlot serve --port 8080"
+        })
+final class ServeCommand extends PairlotCommand {
+    @Option(names = "--port", paramLabel = "PORT", description = "Default: 8080. 0 picks a free one.")
+    int port = 8080;
+
+    @Option(names = "--host", paramLabel = "ADDRESS", description = "The address to listen on. Default: 127.0.0.1.")
+    String host = Access.LOOPBACK;
+
+    @Option(
+            names = "--public-url",
+            paramLabel = "URL",
+            description = "The address that users type, where a proxy or a host name stands in front.")
+    @Nullable
+    URI publicUrl;
+
+    @Override
+    Output run(Feedback feedback) {
+        if (port < 0 || port > 65_535) {
+            throw new InvalidInputException("--port is " + port + ". Give a number from 0 to 65535.");
+        }
+        var access = new Access(host, publicUrl, System.getenv("PAIRLOT_TOKEN"));
+        Studies studies = Studies.at(database(), feedback);
+        // A database that cannot be opened is better refused now than on every page.
+        studies.names();
+        try (WebServer server = Site.serve(studies, access, port)) {
+            print(new Output(
+                    Json.object().put("url", server.url()).put("port", server.port()),
+                    Document.untitled()
+                            .paragraph("Pairlot is at " + server.url() + " and uses " + studies.database()
+                                    + ". Ctrl-C stops it.")
+                            .build()));
+            server.awaitStop();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return Output.NONE;
+    }
+}

@@ -1,0 +1,26 @@
+package org.pairlot.app.web;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An option of a select field. */
+public record Choice(String value, String label) {
+    public static List<Choice> of(Collection<String> names) {
+        return names.stream().map(name -> new Choice(name, name)).toList();
+    }
+
+    /** The names, after a first choice that stands for none of them. */
+    public static List<Choice> orNone(String none, Collection<String> names) {
+        return Stream.concat(Stream.of(new Choice("", none)), of(names).stream())
+                .toList();
+    }
+
+    /** From a value, its label, the next value, and so on. */
+    public static List<Choice> labelled(String... valuesAndLabels) {
+        return IntStream.range(0, valuesAndLabels.length / 2)
+                .mapToObj(i -> new Choice(valuesAndLabels[2 * i], valuesAndLabels[2 * i + 1]))
+                .toList();
+    }
+}

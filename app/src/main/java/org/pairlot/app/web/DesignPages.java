@@ -1,0 +1,130 @@
+package org.pairlot.app.web;
+
+import java.util.Map;
+import java.util.OptionalLong;
+import org.pairlot.app.operations.DesignOperations;
+import org.pairlot.app.operations.DraftPower;
+import org.pairlot.app.operations.StudyOperations;
+import org.pairlot.app.web.http.Form;
+import org.pairlot.app.web.http.Reply;
+import org.pairlot.app.web.http.Routes;
+import org.pairlot.app.web.http.Shelf;
+import org.pairlot.app.web.http.Visit;
+import org.pairlot.data.table.Source;
+import org.pairlot.experiment.ledger.Studies;
+import org.pairlot.experiment.ledger.StudySheets;
+import org.pairlot.experiment.pairing.PairingRequest;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.reports.design.DesignReport;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.ledger.StudyPlanReport;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** A study up to its draw: drafting it, looking at its pairs, adjusting them and locking the plan. */
+final class DesignPages {
+    private final StudyOperations operations;
+    private final Snapshots snapshots;
+
+    /** The form behind each draft, by the draft's fingerprint, so that adjusting needs no new upload. */
+    private final Shelf<StudyForm> draftForms = Shelf.holding(5);
+
+    DesignPages(Studies studies, Snapshots snapshots) {
+        operations = new StudyOperations(studies);
+        this.snapshots = snapshots;
+    }
+
+    void register(Routes routes) {
+        routes.form("/new-study", visit -> showForm(visit, false), visit -> submit(visit, false));
+        routes.get("/studies/{study}/adjust", this::adjust);
+        routes.post("/studies/{study}/adjust", visit -> submit(visit, true), visit -> showForm(visit, true));
+        routes.form("/studies/{study}/design", this::showDesign, this::draw);
+        routes.post("/studies/{study}/discard", this::discard, this::showDesign);
+        routes.get("/studies/{study}/assignment", this::assignment);
+    }
+
+    private Reply showForm(Visit visit, boolean redraft) {
+        return new Reply.View(
+                "newStudy", Map.of("keyFigures", new StudyForm(visit.form()).keyFigures(), "redraft", redraft));
+    }
+
+    private Reply adjust(Visit visit) {
+        visit.prefill(formOf(snapshots.of(visit).study()).form());
+        return showForm(visit, true);
+    }
+
+    private Reply submit(Visit visit, boolean redraft) {
+        Form form = visit.form();
+        var fields = new StudyForm(form);
+        if (redraft && !form.text("name").equals(visit.parameter("study"))) {
+            throw new InvalidInputException("A draft keeps its name. For another, discard it and start a new study.");
+        }
+        StudyOperations.NewStudy study = fields.study(redraft);
+        if (form.text("step").equals("adopt")) {
+            Source assignment = form.file("assignment", "Assignment");
+            return new Reply.Background("Storing the study", false, job -> {
+                Snapshot stored =
+                        snapshots.of(operations.adopt(study, assignment, job).name());
+                return new Reply.Redirect(stored.link("design"), "The study is stored, and its plan is locked.");
+            });
+        }
+        Source branches = form.file("branches", "Branches");
+        if (form.text("step").equals("read")) {
+            DesignOperations.keyFigures(branches, study.options(), visit);
+            return showForm(visit, redraft);
+        }
+        PairingRequest pairing = fields.pairing();
+        return new Reply.Background("Pairing the branches", false, job -> {
+            StudyData draft = operations.create(study, branches, pairing, form.has("allow-overlap"), job);
+            draftForms.put(draft.fingerprint(), fields);
+            Snapshot stored = snapshots.of(draft.name());
+            leastEffect(stored);
+            return new Reply.Redirect(stored.link("design"));
+        });
+    }
+
+    private Reply showDesign(Visit visit) {
+        Snapshot snapshot = snapshots.of(visit);
+        StudyData study = snapshot.study();
+        Document design = snapshot.once(
+                "design",
+                Document.class,
+                () -> Document.untitled()
+                        .include(
+                                snapshot.isDraft()
+                                        ? leastEffect(snapshot)
+                                        : Document.untitled().build())
+                        .include(DesignReport.document(DesignOperations.balance(study), study.name()))
+                        .heading("The plan")
+                        .facts(StudyPlanReport.facts(study))
+                        .build());
+        return new Reply.View("design", Map.of("snapshot", snapshot, "design", design));
+    }
+
+    private Document leastEffect(Snapshot draft) {
+        return draft.once(
+                "least effect",
+                Document.class,
+                () -> DraftPower.describe(draft.study(), formOf(draft.study()).pairing()));
+    }
+
+    private StudyForm formOf(StudyData draft) {
+        return draftForms.get(draft.fingerprint()).orElseGet(() -> StudyForm.of(draft));
+    }
+
+    private Reply draw(Visit visit) {
+        Snapshot draft = snapshots.of(visit);
+        draft.requireSeen(visit.form());
+        visit.form().requireTicked("confirmed");
+        operations.randomize(draft.name(), OptionalLong.empty());
+        return new Reply.Redirect(draft.link("design"), "The plan is locked, and test and control are drawn.");
+    }
+
+    private Reply discard(Visit visit) {
+        return new Reply.Redirect("/", "Discarded the draft " + operations.discard(visit.parameter("study")) + ".");
+    }
+
+    private Reply assignment(Visit visit) {
+        StudyData study = snapshots.of(visit).study();
+        return Reply.Download.csv(study.name() + "-assignment", StudySheets.pairs(study));
+    }
+}

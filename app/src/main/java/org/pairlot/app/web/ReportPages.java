@@ -1,0 +1,79 @@
+package org.pairlot.app.web;
+
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.pairlot.analysis.study.StudyResults;
+import org.pairlot.app.operations.ArchiveOperations;
+import org.pairlot.app.operations.ReportOperations;
+import org.pairlot.app.operations.StudyOperations;
+import org.pairlot.app.web.http.Page;
+import org.pairlot.app.web.http.Reply;
+import org.pairlot.app.web.http.Routes;
+import org.pairlot.app.web.http.Visit;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.experiment.ledger.Studies;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.ledger.AuditReport;
+import org.pairlot.reports.study.StudyReport;
+import org.pairlot.reports.study.Workbook;
+
+/** A study's report, its downloads, and its audit log. */
+record ReportPages(Studies studies, Snapshots snapshots) {
+    void register(Routes routes) {
+        routes.form("/studies/{study}/report", this::show, this::freezeLook);
+        routes.get("/studies/{study}/report/html", download(Reply.Download::html));
+        routes.get(
+                "/studies/{study}/report/workbook",
+                download((name, report) -> Reply.Download.workbook(name, Workbook.of(report))));
+        routes.form("/studies/{study}/log", this::showLog, this::verify);
+        routes.get("/studies/{study}/export", this::export);
+    }
+
+    /** A report freezes a planned look. Merely opening a page must not, so it asks first. */
+    private Reply show(Visit visit) {
+        Snapshot snapshot = snapshots.of(visit);
+        return snapshot.awaitsLook()
+                ? new Reply.View("lookDue", Map.of("snapshot", snapshot))
+                : new Reply.View("report", Map.of("snapshot", snapshot, "report", report(snapshot)));
+    }
+
+    private Reply freezeLook(Visit visit) {
+        Snapshot snapshot = snapshots.of(visit);
+        snapshot.requireSeen(visit.form());
+        new ReportOperations(studies).analyse(snapshot.name(), visit);
+        return new Reply.Redirect(snapshot.link("report"));
+    }
+
+    private Page download(BiFunction<String, Document, Reply> file) {
+        return visit -> {
+            Snapshot snapshot = snapshots.of(visit);
+            return snapshot.awaitsLook()
+                    ? new Reply.Redirect(snapshot.link("report"))
+                    : file.apply(snapshot.name() + "-report", report(snapshot));
+        };
+    }
+
+    private Document report(Snapshot snapshot) {
+        return snapshot.once(
+                "report",
+                Document.class,
+                () -> StudyReport.document(
+                        StudyResults.of(new ReportOperations(studies).analyse(snapshot.name(), Feedback.SILENT))));
+    }
+
+    private Reply showLog(Visit visit) {
+        Snapshot snapshot = snapshots.of(visit);
+        return new Reply.View("log", Map.of("snapshot", snapshot, "log", AuditReport.log(snapshot.study())));
+    }
+
+    private Reply verify(Visit visit) {
+        Snapshot snapshot = snapshots.of(visit);
+        return new Reply.Redirect(
+                snapshot.link("log"), AuditReport.document(new StudyOperations(studies).verify(snapshot.name())));
+    }
+
+    private Reply export(Visit visit) {
+        ArchiveOperations.Tables tables = new ArchiveOperations(studies).tables(visit.parameter("study"));
+        return Reply.Download.workbook(tables.study().name() + "-data", tables.sheets());
+    }
+}

@@ -1,0 +1,27 @@
+package org.pairlot.app.web;
+
+import org.pairlot.app.web.http.Access;
+import org.pairlot.app.web.http.WebServer;
+import org.pairlot.experiment.ledger.Studies;
+import org.pairlot.reports.document.Html;
+
+/** All pages, on one database. */
+public final class Site {
+    private Site() {}
+
+    public static WebServer serve(Studies studies, Access access, int port) {
+        return new WebServer(access, port, routes -> {
+            routes.asset("/assets/pairlot.css", "text/css", Html.STYLE + Html.resource(Site.class, "app.css"));
+            routes.asset("/assets/pairlot.js", "text/javascript", Html.SCRIPT + Html.resource(Site.class, "app.js"));
+            routes.asset("/assets/icon.svg", "image/svg+xml", Html.resource(Site.class, "icon.svg"));
+            var snapshots = new Snapshots(studies);
+            new StudyListPage(studies, snapshots).register(routes);
+            new DesignPages(studies, snapshots).register(routes);
+            new SupplyPage(studies, snapshots).register(routes);
+            new WeeklyPage(studies, snapshots).register(routes);
+            new ReportPages(studies, snapshots).register(routes);
+            new ArticlePages(studies).register(routes);
+            ComparePage.register(routes);
+        });
+    }
+}

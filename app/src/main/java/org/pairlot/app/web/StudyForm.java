@@ -1,0 +1,95 @@
+package org.pairlot.app.web;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pairlot.app.operations.DesignOperations;
+import org.pairlot.app.operations.StudyOperations;
+import org.pairlot.app.web.http.Form;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.experiment.pairing.KeyFigure;
+import org.pairlot.experiment.pairing.PairingRequest;
+import org.pairlot.experiment.pairing.PairingRules;
+import org.pairlot.experiment.study.Alternative;
+import org.pairlot.experiment.study.Metric;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.experiment.study.StudyPlan;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** The form that drafts a study. */
+record StudyForm(Form form) {
+    /** A form that holds a stored draft's plan, though not its files. */
+    static StudyForm of(StudyData draft) {
+        StudyPlan plan = draft.plan();
+        Map<String, List<String>> values = new HashMap<>();
+        Map.<String, Object>of(
+                        "name", draft.name(),
+                        "start", plan.start(),
+                        "weeks", plan.weeks(),
+                        "metric", plan.metric().label(),
+                        "alternative", plan.alternative().label(),
+                        "alpha", plan.alpha(),
+                        "looks", plan.looks().stream().map(String::valueOf).collect(Collectors.joining(", ")),
+                        "unadjusted",
+                                plan.adjusted() || draft.history().branches().isEmpty() ? "" : "yes",
+                        "pairs", draft.design().pairing().pairs().size())
+                .forEach((field, value) -> values.put(field, List.of(value.toString())));
+        return new StudyForm(new Form(values, Map.of()));
+    }
+
+    StudyOperations.NewStudy study(boolean redraft) {
+        var plan = new StudyPlan(
+                form.date("start", FieldNames.of("start")),
+                form.whole("weeks", FieldNames.of("weeks")),
+                form.choice("metric", Metric.class),
+                Alternative.of(form.text("alternative")),
+                form.number("alpha", FieldNames.of("alpha")),
+                form.wholes("looks", FieldNames.of("looks")),
+                !form.has("unadjusted"));
+        return new StudyOperations.NewStudy(
+                form.required("name", "Name"), plan, form.optionalFile("history"), ReadingForm.options(form), redraft);
+    }
+
+    PairingRequest pairing() {
+        var rules = new PairingRules(
+                form.all("same"),
+                form.all("apart"),
+                form.items("exclude"),
+                partners("force"),
+                partners("forbid"),
+                Set.of());
+        OptionalInt pairs =
+                form.has("pairs") ? OptionalInt.of(form.whole("pairs", FieldNames.of("pairs"))) : OptionalInt.empty();
+        return new PairingRequest(form.all("on"), pairs, rules, PairingRequest.ALL.outcome());
+    }
+
+    /** The columns of the uploaded branch file; none while there is no readable one. */
+    List<KeyFigure> keyFigures() {
+        try {
+            return form.optionalFile("branches")
+                    .map(file -> DesignOperations.keyFigures(file, ReadingForm.options(form), Feedback.SILENT)
+                            .columns())
+                    .orElse(List.of());
+        } catch (InvalidInputException alreadyShown) {
+            return List.of();
+        }
+    }
+
+    private List<PairingRules.Partners> partners(String field) {
+        return Arrays.stream(form.text(field).split(";"))
+                .filter(pair -> !pair.isBlank())
+                .map(pair -> {
+                    String[] names = pair.split(",", -1);
+                    if (names.length != 2) {
+                        throw new InvalidInputException(
+                                "\"" + FieldNames.of(field) + "\" needs pairs such as 12, 57; 3, 80.");
+                    }
+                    return new PairingRules.Partners(names[0], names[1]);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,43 @@
+package org.pairlot.app.web;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.pairlot.app.demo.Demo;
+import org.pairlot.app.web.http.Job;
+import org.pairlot.app.web.http.Reply;
+import org.pairlot.app.web.http.Routes;
+import org.pairlot.app.web.http.Visit;
+import org.pairlot.experiment.ledger.Studies;
+
+/** The first page: every study with its next step, or else the offer of the demo. */
+record StudyListPage(Studies studies, Snapshots snapshots) {
+    void register(Routes routes) {
+        routes.get("/", this::show);
+        routes.post("/demo", visit -> new Reply.Background("Running the demo", false, this::runDemo), this::show);
+        routes.get(
+                "/studies/{study}",
+                visit -> new Reply.Redirect(snapshots.of(visit).nextLink()));
+    }
+
+    private Reply show(Visit visit) {
+        return new Reply.View(
+                "studies",
+                Map.of("studies", studies.names().stream().map(snapshots::of).toList()));
+    }
+
+    private Reply.Redirect runDemo(Job job) {
+        try {
+            Path folder = Files.createTempDirectory("pairlot-demo-");
+            Snapshot demo = snapshots.of(Demo.run(studies, folder, job).studyName());
+            return new Reply.Redirect(
+                    demo.link("report"),
+                    "The demo is done. Its chain and its sales are simulated. Its input files are in " + folder
+                            + ", to use as templates.");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

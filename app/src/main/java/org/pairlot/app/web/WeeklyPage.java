@@ -1,0 +1,180 @@
+package org.pairlot.app.web;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.pairlot.app.operations.AdviceOperations;
+import org.pairlot.app.operations.Failure;
+import org.pairlot.app.operations.IngestOperations;
+import org.pairlot.app.operations.StudyOperations;
+import org.pairlot.app.web.http.Form;
+import org.pairlot.app.web.http.Reply;
+import org.pairlot.app.web.http.Routes;
+import org.pairlot.app.web.http.Visit;
+import org.pairlot.data.table.ReadOptions;
+import org.pairlot.data.table.Source;
+import org.pairlot.experiment.advice.StudyAdvice;
+import org.pairlot.experiment.ledger.IngestResult;
+import org.pairlot.experiment.ledger.Studies;
+import org.pairlot.experiment.study.Arm;
+import org.pairlot.experiment.study.Exclusion;
+import org.pairlot.experiment.study.Ingest;
+import org.pairlot.experiment.study.Markdown;
+import org.pairlot.experiment.study.StudyData;
+import org.pairlot.experiment.study.StudyState;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.document.Tone;
+import org.pairlot.reports.ledger.IngestReport;
+import org.pairlot.reports.season.AdviceReport;
+import org.pairlot.reports.study.StatusReport;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** The weekly routine: sales in, a look at their health, mark-downs, corrections, and in the end closing. */
+record WeeklyPage(Studies studies, Snapshots snapshots) {
+    private static final String PAGE = "/studies/{study}/weekly";
+
+    /** The advice as a page shows it. */
+    public record Advice(Document document, boolean isDue) {}
+
+    void register(Routes routes) {
+        routes.form(PAGE, this::show, this::ingest);
+        routes.post(PAGE + "/undo", this::undo, this::show);
+        routes.post(PAGE + "/advice", this::followAdvice, this::show);
+        routes.post(PAGE + "/markdown", this::markdown, this::show);
+        routes.post(PAGE + "/withdraw", this::withdraw, this::show);
+        routes.post(PAGE + "/exclude", this::exclude, this::show);
+        routes.post(PAGE + "/close", this::close, this::show);
+    }
+
+    private Reply show(Visit visit) {
+        return show(visit, Optional.empty());
+    }
+
+    private Reply show(Visit visit, Optional<IngestResult> preview) {
+        Snapshot snapshot = snapshots.of(visit);
+        Advice advice = snapshot.once("advice", Advice.class, () -> advice(snapshot.study()));
+        return new Reply.View(
+                "weekly",
+                Map.of(
+                        "snapshot", snapshot,
+                        "preview", preview,
+                        "health",
+                                snapshot.once("health", Document.class, () -> StatusReport.document(snapshot.status())),
+                        "advice", advice.document(),
+                        "adviceIsDue", advice.isDue()));
+    }
+
+    private Advice advice(StudyData study) {
+        if (study.articles().isEmpty() || study.state() != StudyState.RUNNING) {
+            return new Advice(Document.untitled().build(), false);
+        }
+        Document.Builder section = Document.untitled().heading("Mark-down advice for the test arm");
+        try {
+            StudyAdvice advice = new AdviceOperations(studies).preview(study.name());
+            return new Advice(
+                    section.include(AdviceReport.document(advice)).build(),
+                    !advice.due().isEmpty());
+        } catch (InvalidInputException e) {
+            return new Advice(
+                    section.note(Tone.WARNING, Failure.of(e).message()).build(), false);
+        }
+    }
+
+    private Reply ingest(Visit visit) {
+        Form form = visit.form();
+        String study = visit.parameter("study");
+        List<Source> files = form.files("sales", "Sales files");
+        Ingest.Mode mode = form.choice("mode", Ingest.Mode.class);
+        ReadOptions options = ReadingForm.options(form);
+        var operations = new IngestOperations(studies);
+        if (!form.text("step").equals("store")) {
+            return show(visit, Optional.of(operations.preview(study, files, mode, options, visit)));
+        }
+        return new Reply.Background(
+                "Storing the sales",
+                false,
+                job -> back(
+                        visit,
+                        IngestReport.document(operations
+                                .ingest(study, files, mode, options, job)
+                                .result())));
+    }
+
+    private Reply undo(Visit visit) {
+        OptionalInt number = OptionalInt.of(visit.form().whole("ingest", "Ingest"));
+        return back(
+                visit,
+                IngestReport.undone(new IngestOperations(studies).undo(visit.parameter("study"), number, visit)));
+    }
+
+    private Reply followAdvice(Visit visit) {
+        snapshots.of(visit).requireSeen(visit.form());
+        new AdviceOperations(studies).advise(visit.parameter("study"), true, visit);
+        return back(visit, "The advised mark-downs are on record as carried out.");
+    }
+
+    private Reply markdown(Visit visit) {
+        Form form = visit.form();
+        var cut = new Markdown(
+                form.text("article"),
+                form.choice("arm", Arm.class),
+                form.whole("week", "From week"),
+                BigDecimal.valueOf(form.number("price", "New price")));
+        new StudyOperations(studies).markdown(visit.parameter("study"), cut, visit);
+        return back(visit, "The mark-down is on record.");
+    }
+
+    private Reply withdraw(Visit visit) {
+        Form form = visit.form();
+        new StudyOperations(studies)
+                .withdrawMarkdown(
+                        visit.parameter("study"),
+                        form.text("article"),
+                        form.choice("arm", Arm.class),
+                        form.whole("week", "From week"),
+                        visit);
+        return back(visit, "The mark-down is withdrawn. The log keeps both.");
+    }
+
+    private Reply exclude(Visit visit) {
+        Form form = visit.form();
+        if (form.has("excluded-pair") == form.has("excluded-article")) {
+            throw new InvalidInputException("Choose either a pair or an article to leave out.");
+        }
+        Exclusion.Subject subject = form.has("excluded-pair") ? Exclusion.Subject.PAIR : Exclusion.Subject.ARTICLE;
+        Exclusion exclusion = new StudyOperations(studies)
+                .exclude(
+                        visit.parameter("study"),
+                        subject,
+                        form.text("excluded-" + subject.label()),
+                        form.required("reason", "Reason"),
+                        visit);
+        return back(
+                visit,
+                "The cleaned analysis leaves out " + subject.label() + " " + exclusion.name()
+                        + ". The primary one keeps it.");
+    }
+
+    private Reply close(Visit visit) {
+        visit.form().requireTicked("confirmed");
+        StudyData study = new StudyOperations(studies)
+                .close(visit.parameter("study"), visit.form().has("accept-gaps"), visit);
+        return new Reply.Redirect(
+                Snapshot.link(study.name(), List.of("report")),
+                "The study is " + study.state().label() + ".");
+    }
+
+    private static Reply.Redirect back(Visit visit, String done) {
+        return new Reply.Redirect(link(visit), done);
+    }
+
+    private static Reply.Redirect back(Visit visit, Document outcome) {
+        return new Reply.Redirect(link(visit), outcome);
+    }
+
+    private static String link(Visit visit) {
+        return Snapshot.link(visit.parameter("study"), List.of("weekly"));
+    }
+}

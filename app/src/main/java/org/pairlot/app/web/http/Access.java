@@ -1,0 +1,69 @@
+package org.pairlot.app.web.http;
+
+import java.net.URI;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.solver.model.InvalidInputException;
+
+/**
+ * Who may reach the server.
+ *
+ * @param address the address to listen on
+ * @param publicUrl the address that users type, where a proxy or a host name stands in front
+ * @param token the secret that users sign in with; needed whenever other machines can reach the server
+ */
+public record Access(
+        String address, @Nullable URI publicUrl, @Nullable String token) {
+    public static final String LOOPBACK = "127.0.0.1";
+
+    private static final int SHORTEST_TOKEN = 16;
+    private static final Set<String> LOCAL_NAMES = Set.of(LOOPBACK, "localhost", "[::1]", "::1");
+    private static final Pattern PORT = Pattern.compile("(?<=[^:]):\\d{1,5}$");
+    private static final Pattern IP_ADDRESS = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[0-9a-f:]+]");
+    private static final Pattern SITE = Pattern.compile("https?://[^/?#@]+/?");
+
+    public static final Access LOCAL = new Access(LOOPBACK, null, null);
+
+    public Access {
+        if (token == null && (publicUrl != null || !LOCAL_NAMES.contains(address))) {
+            throw new InvalidInputException("Other machines could reach this server, so it needs an access token."
+                    + " Set PAIRLOT_TOKEN to a secret of at least " + SHORTEST_TOKEN + " characters.");
+        }
+        if (token != null && token.length() < SHORTEST_TOKEN) {
+            throw new InvalidInputException(
+                    "PAIRLOT_TOKEN is too short to be safe. Use at least " + SHORTEST_TOKEN + " characters.");
+        }
+        if (publicUrl != null
+                && (publicUrl.getHost() == null
+                        || !SITE.matcher(publicUrl.toString()).matches())) {
+            throw new InvalidInputException(
+                    "--public-url must be a scheme and a host with no path, such as https://pairlot.example.org.");
+        }
+    }
+
+    /** A foreign name that resolves to this machine must get no answer, or its pages could read ours. */
+    boolean answersTo(String hostHeader) {
+        String name = PORT.matcher(hostHeader.toLowerCase(Locale.ROOT)).replaceFirst("");
+        return LOCAL_NAMES.contains(name)
+                || name.equalsIgnoreCase(address)
+                || (publicUrl != null && name.equalsIgnoreCase(publicUrl.getHost()))
+                || (!LOCAL_NAMES.contains(address) && IP_ADDRESS.matcher(name).matches());
+    }
+
+    boolean isOwnOrigin(String origin, String hostHeader) {
+        return origin.equalsIgnoreCase("http://" + hostHeader)
+                || (publicUrl != null
+                        && origin.equalsIgnoreCase(publicUrl.getScheme() + "://" + publicUrl.getAuthority()));
+    }
+
+    boolean usesTls() {
+        return publicUrl != null && "https".equals(publicUrl.getScheme());
+    }
+
+    @Override
+    public String toString() {
+        return "Access at " + address;
+    }
+}

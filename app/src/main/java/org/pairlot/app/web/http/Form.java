@@ -1,0 +1,122 @@
+package org.pairlot.app.web.http;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.pairlot.data.table.Source;
+import org.pairlot.solver.model.InvalidInputException;
+
+/** What a user typed and uploaded. The typed readers take the field's label, to name it in their message. */
+public record Form(Map<String, List<String>> values, Map<String, List<Upload>> files) {
+    /** The hidden field that stands for an earlier upload has the file field's name and this ending. */
+    public static final String KEPT = ".kept";
+
+    public List<String> all(String field) {
+        return values.getOrDefault(field, List.of());
+    }
+
+    /** The field's text as it was typed, or the fallback where it was not sent. */
+    public String shown(String field, String fallback) {
+        return all(field).isEmpty() ? fallback : all(field).get(0);
+    }
+
+    public String text(String field) {
+        return shown(field, "").strip();
+    }
+
+    public boolean has(String field) {
+        return !text(field).isEmpty();
+    }
+
+    public String required(String field, String label) {
+        if (!has(field)) {
+            throw new InvalidInputException("Please fill in \"" + label + "\".");
+        }
+        return text(field);
+    }
+
+    /** The items of a field that lists them with commas or on separate lines. */
+    public List<String> items(String field) {
+        return Arrays.stream(text(field).split("[,\\n]"))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+    }
+
+    public int whole(String field, String label) {
+        return parsed(required(field, label), label, "a whole number", Integer::valueOf);
+    }
+
+    public List<Integer> wholes(String field, String label) {
+        return items(field).stream()
+                .map(item -> parsed(item, label, "a whole number", Integer::valueOf))
+                .toList();
+    }
+
+    public double number(String field, String label) {
+        return parsed(required(field, label), label, "a number such as 12.5", BigDecimal::new)
+                .doubleValue();
+    }
+
+    public LocalDate date(String field, String label) {
+        return parsed(required(field, label), label, "a date such as 2027-03-01", LocalDate::parse);
+    }
+
+    /** A select field whose values are the constants' names. */
+    public <E extends Enum<E>> E choice(String field, Class<E> type) {
+        return parsed(
+                text(field), field, "one of its choices", name -> Enum.valueOf(type, name.toUpperCase(Locale.ROOT)));
+    }
+
+    public void requireTicked(String field) {
+        if (!has(field)) {
+            throw new InvalidInputException("Please tick the box to confirm.");
+        }
+    }
+
+    /** An article's JSON file, which can refer only to the files that were uploaded with it. */
+    public Source article(String field, String label) {
+        List<Source> all = files(field, label);
+        List<Upload> json = uploads(field).stream()
+                .filter(upload ->
+                        upload.source().name().toLowerCase(Locale.ROOT).endsWith(".json"))
+                .toList();
+        if (json.size() != 1) {
+            throw new InvalidInputException("\"" + label + "\" needs one .json file, together with its demand file.");
+        }
+        return json.get(0).source().with(all);
+    }
+
+    public List<Upload> uploads(String field) {
+        return files.getOrDefault(field, List.of());
+    }
+
+    public Optional<Source> optionalFile(String field) {
+        return uploads(field).stream().<Source>map(Upload::source).findFirst();
+    }
+
+    public Source file(String field, String label) {
+        return files(field, label).get(0);
+    }
+
+    public List<Source> files(String field, String label) {
+        if (uploads(field).isEmpty()) {
+            throw new InvalidInputException("Please choose a file for \"" + label + "\".");
+        }
+        return uploads(field).stream().<Source>map(Upload::source).toList();
+    }
+
+    private static <T> T parsed(String text, String label, String kind, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException | DateTimeParseException e) {
+            throw new InvalidInputException("\"" + label + "\" needs " + kind + ", not \"" + text + "\".", e);
+        }
+    }
+}

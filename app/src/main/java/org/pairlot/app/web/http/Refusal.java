@@ -1,0 +1,32 @@
+package org.pairlot.app.web.http;
+
+import org.pairlot.app.operations.Failure;
+
+/** A request that is turned away, with the status and the words that its sender gets. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final int status;
+
+    public Refusal(int status, String message) {
+        super(message);
+        this.status = status;
+    }
+
+    public static Refusal noSuchPage() {
+        return new Refusal(404, "There is no such page here.");
+    }
+
+    static String reason(Throwable thrown) {
+        return thrown instanceof Refusal
+                ? String.valueOf(thrown.getMessage())
+                : Failure.of(thrown).message();
+    }
+
+    static int status(Throwable thrown) {
+        if (thrown instanceof Refusal refusal) {
+            return refusal.status;
+        }
+        return Failure.of(thrown).kind() == Failure.Kind.OTHER ? 500 : 400;
+    }
+}

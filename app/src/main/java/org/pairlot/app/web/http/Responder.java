@@ -1,0 +1,61 @@
+package org.pairlot.app.web.http;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.pairlot.reports.document.Document;
+
+/** Writes replies, and carries a message across a redirect. */
+final class Responder {
+    private static final String MESSAGE_PARAMETER = "done";
+    private static final Map<String, String> TYPES = Map.of(
+            "html", "text/html; charset=utf-8",
+            "csv", "text/csv; charset=utf-8",
+            "json", "application/json",
+            "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+
+    private final TemplateEngine templates = TemplateEngine.createPrecompiled(
+            null, ContentType.Html, Responder.class.getClassLoader(), "org.pairlot.app.templates");
+    private final Shelf<Document> messages = Shelf.holding(100);
+
+    void send(Context request, Visit visit, Reply reply) throws IOException {
+        if (reply instanceof Reply.View view) {
+            messages.get(visit.form().text(MESSAGE_PARAMETER)).ifPresent(visit::show);
+            visit.error().ifPresent(thrown -> request.status(Refusal.status(thrown)));
+            render(request, visit, view);
+        } else if (reply instanceof Reply.Redirect redirect) {
+            visit.show(redirect.message());
+            Document message = visit.messages();
+            String query = message.blocks().isEmpty() ? "" : "?" + MESSAGE_PARAMETER + "=" + messages.add(message);
+            request.redirect(redirect.path() + query, HttpStatus.SEE_OTHER);
+        } else if (reply instanceof Reply.Download download) {
+            // Buffered, so that a failure gives an error page and never half a file.
+            var bytes = new ByteArrayOutputStream();
+            download.content().writeTo(bytes);
+            String name = download.fileName().replaceAll("[^A-Za-z0-9._-]+", "-");
+            request.contentType(TYPES.getOrDefault(name.replaceAll(".*\\.", ""), "application/octet-stream"))
+                    .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
+                    .result(bytes.toByteArray());
+        }
+    }
+
+    void refuse(Context request, Throwable thrown) {
+        var visit = new Visit(request.path(), Map.of(), new Form(Map.of(), Map.of()), "");
+        request.status(Refusal.status(thrown));
+        render(request, visit, new Reply.View("refusal", Map.of("reason", Refusal.reason(thrown))));
+    }
+
+    private void render(Context request, Visit visit, Reply.View view) {
+        var parameters = new HashMap<>(view.parameters());
+        parameters.put("visit", visit);
+        var output = new StringOutput();
+        templates.render(view.template() + ".jte", parameters, output);
+        request.contentType("text/html; charset=utf-8").result(output.toString());
+    }
+}

@@ -1,0 +1,101 @@
+package org.pairlot.app.web.http;
+
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.reports.document.Document;
+import org.pairlot.reports.document.Tone;
+
+/** One request, as pages and templates see it. It collects the notices of the operations that it runs. */
+public final class Visit implements Feedback {
+    public static final String TOKEN_FIELD = "form-token";
+
+    private final String path;
+    private final Map<String, String> pathParameters;
+    private volatile Form form;
+    private final String formToken;
+    private final Collection<String> notices = new ConcurrentLinkedQueue<>();
+    private volatile Document message = Document.untitled().build();
+    private volatile @Nullable Throwable error;
+
+    Visit(String path, Map<String, String> pathParameters, Form form, String formToken) {
+        this.path = path;
+        this.pathParameters = Map.copyOf(pathParameters);
+        this.form = form;
+        this.formToken = formToken;
+    }
+
+    /** The path with these segments. Each may hold any text: servers refuse an escaped slash, so ~ stands for %. */
+    public static String link(String... segments) {
+        return Arrays.stream(segments)
+                .map(segment -> URLEncoder.encode(segment, StandardCharsets.UTF_8)
+                        .replace("+", "%20")
+                        .replace(".", "%2E")
+                        .replace('%', '~'))
+                .collect(Collectors.joining("/", "/", ""));
+    }
+
+    public String path() {
+        return path;
+    }
+
+    public String parameter(String name) {
+        String segment = Objects.requireNonNull(pathParameters.get(name), name);
+        try {
+            return URLDecoder.decode(segment.replace('~', '%'), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw Refusal.noSuchPage();
+        }
+    }
+
+    /** The posted form, or the query of a plain request. */
+    public Form form() {
+        return form;
+    }
+
+    /** Shows these values in the page's fields. */
+    public void prefill(Form values) {
+        form = values;
+    }
+
+    public String formToken() {
+        return formToken;
+    }
+
+    @Override
+    public void notice(String text) {
+        notices.add(text);
+    }
+
+    /** Why the form was not accepted. */
+    public Optional<Throwable> error() {
+        return Optional.ofNullable(error);
+    }
+
+    /** What stands above the page: the error, or the outcome of the step before, and then the notices. */
+    public Document messages() {
+        Document.Builder all = Document.untitled();
+        error().ifPresent(thrown -> all.note(Tone.BAD, Refusal.reason(thrown)));
+        all.include(message);
+        List.copyOf(notices).stream().distinct().forEach(notice -> all.note(Tone.NEUTRAL, notice));
+        return all.build();
+    }
+
+    void fail(Throwable thrown) {
+        error = thrown;
+    }
+
+    void show(Document outcome) {
+        message = outcome;
+    }
+}

@@ -1,0 +1,40 @@
+@import gg.jte.Content
+@import org.pairlot.app.web.http.Visit
+@param Visit visit
+@param String title
+@param String subtitle = ""
+@param Content tabs = null
+@param Content body
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title} · Pairlot</title>
+<link rel="icon" href="/assets/icon.svg">
+<link rel="stylesheet" href="/assets/pairlot.css">
+<script type="module" src="/assets/pairlot.js"></script>
+</head>
+<body>
+<a class="skip" href="#content">Skip to content</a>
+<header class="top">
+    <nav aria-label="Main">
+        <a class="brand" href="/"><img src="/assets/icon.svg" alt="" width="22" height="22">Pairlot</a>
+        <a href="/" aria-current="${visit.path().equals("/") || visit.path().contains("stud") ? "page" : null}">Studies</a>
+        <a href="/articles" aria-current="${visit.path().startsWith("/articles") || visit.path().equals("/estimate") ? "page" : null}">Articles</a>
+        <a href="/compare" aria-current="${visit.path().equals("/compare") ? "page" : null}">Quick comparison</a>
+    </nav>
+</header>
+<main id="content">
+    <header class="title">
+        <h1>${title}</h1>
+        @if(!subtitle.isEmpty())
+            <p class="muted">${subtitle}</p>
+        @endif
+    </header>
+    ${tabs}
+    <div class="messages" role="${visit.error().isPresent() ? "alert" : "status"}">@template.part.document(visit.messages())</div>
+    ${body}
+</main>
+</body>
+</html>

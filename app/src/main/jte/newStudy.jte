@@ -1,0 +1,66 @@
+@import java.util.List
+@import org.pairlot.app.web.Choice
+@import org.pairlot.app.web.FieldNames
+@import org.pairlot.experiment.pairing.KeyFigure
+@import org.pairlot.app.web.http.Visit
+@param Visit visit
+@param List<KeyFigure> keyFigures
+@param boolean redraft
+!{boolean read = !visit.form().uploads("branches").isEmpty();}
+@template.layout(visit = visit, title = redraft ? "Adjust the draft" : "New study", subtitle = "You will see the pairs before anything is locked.", body = @`
+    @template.part.form(visit = visit, action = visit.path(), files = true, body = @`
+        <section class="card">
+            <h2>1. The plan</h2>
+            <div class="fields">
+                @template.part.text(visit = visit, name = "name", label = "Name", required = true)
+                @template.part.text(visit = visit, name = "start", label = FieldNames.of("start"), type = "date", required = true, hint = "Week 1 is the seven days from this one.")
+                @template.part.text(visit = visit, name = "weeks", label = FieldNames.of("weeks"), type = "number", value = "16", required = true)
+                @template.part.select(visit = visit, name = "metric", label = "What is measured", choices = Choice.labelled("rro", "RRO of new articles", "revenue", "Revenue of the branch"), hint = "RRO, the relative realized objective, is the profit earned as a share of the best possible.")
+                @template.part.test(visit)
+                @template.part.text(visit = visit, name = "looks", label = FieldNames.of("looks"), hint = "Optional, such as 6, 11.")
+            </div>
+        </section>
+        <section class="card">
+            <h2>2. The chain</h2>
+            <div class="fields">
+                @template.part.file(visit = visit, name = "branches", label = "Branches", hint = "CSV or xlsx, with a column branch and any key figures, such as floor space or region.")
+                @template.part.file(visit = visit, name = "history", label = "Sales history", hint = "Optional: branch, date or week, and revenue from before the start. A year of it gives a much sharper verdict.")
+            </div>
+            @template.part.reading(visit = visit)
+            @if(!read)
+                <p class="actions"><button class="button primary" name="step" value="read">Choose key figures</button></p>
+            @endif
+        </section>
+        @if(read)
+            <section class="card" id="pairing">
+                <h2>3. The pairs</h2>
+                <div class="fields">
+                    @if(!keyFigures.isEmpty())
+                        @template.part.columns(visit = visit, name = "on", columns = keyFigures.stream().filter(KeyFigure::isNumeric).toList(), hint = "Partners should be close in these. With none ticked, all count.")
+                        @template.part.columns(visit = visit, name = "same", columns = keyFigures, hint = "Partners must agree exactly, as in the region.")
+                        @template.part.columns(visit = visit, name = "apart", columns = keyFigures, hint = "Keeps neighbours apart, as by the town.")
+                    @endif
+                    @template.part.text(visit = visit, name = "pairs", label = FieldNames.of("pairs"), type = "number", hint = "The closest are picked. Empty pairs all branches.")
+                </div>
+                <details open="${List.of("exclude", "force", "forbid", "allow-overlap", "unadjusted").stream().anyMatch(visit.form()::has)}">
+                    <summary>Further rules</summary>
+                    <div class="fields">
+                        @template.part.text(visit = visit, name = "exclude", label = FieldNames.of("exclude"), hint = "Branches, such as 12, 57.")
+                        @template.part.text(visit = visit, name = "force", label = FieldNames.of("force"), hint = "Pairs, such as 12, 57; 3, 80.")
+                        @template.part.text(visit = visit, name = "forbid", label = FieldNames.of("forbid"), hint = "Pairs, likewise.")
+                    </div>
+                    @template.part.check(visit = visit, name = "allow-overlap", label = FieldNames.of("allow-overlap"))
+                    @template.part.check(visit = visit, name = "unadjusted", label = "Use the history for pairing only")
+                </details>
+                <p class="actions"><button class="button primary" name="step" value="draft">Show the pairs</button></p>
+            </section>
+        @endif
+        <details class="card" open="${!visit.form().uploads("assignment").isEmpty()}">
+            <summary>Test and control were drawn elsewhere</summary>
+            <div class="fields">
+                @template.part.file(visit = visit, name = "assignment", label = "Assignment", hint = "In place of the branches: a table with pair, test and control. This locks the plan at once, for good.")
+            </div>
+            <p class="actions"><button class="button" name="step" value="adopt">Store and lock</button></p>
+        </details>
+    `)
+`)

@@ -1,0 +1,17 @@
+@import java.util.List
+@import org.pairlot.app.web.FieldNames
+@import org.pairlot.experiment.pairing.KeyFigure
+@import org.pairlot.app.web.http.Visit
+@param Visit visit
+@param String name
+@param String hint
+@param List<KeyFigure> columns
+<fieldset class="field wide">
+    <legend>${FieldNames.of(name)}</legend>
+    <div>
+        @for(KeyFigure column : columns)
+            @template.part.check(visit = visit, name = name, value = column.name(), label = column.name())
+        @endfor
+    </div>
+    <small>${hint}</small>
+</fieldset>

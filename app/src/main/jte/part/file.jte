@@ -1,0 +1,16 @@
+@import org.pairlot.app.web.http.Form
+@import org.pairlot.app.web.http.Upload
+@import org.pairlot.app.web.http.Visit
+@param Visit visit
+@param String name
+@param String label
+@param String hint = ""
+@param boolean several = false
+<div class="field wide">
+    <label for="${name}">${label}</label>
+    <input id="${name}" name="${name}" type="file" multiple="${several}" aria-describedby="${name}-hint">
+    @for(Upload upload : visit.form().uploads(name))
+        <label class="check"><input type="checkbox" name="${name + Form.KEPT}" value="${upload.key()}" checked> Use ${upload.source().name()}</label>
+    @endfor
+    <small id="${name}-hint">${hint}</small>
+</div>

@@ -1,0 +1,11 @@
+@import gg.jte.Content
+@import org.pairlot.app.web.http.Visit
+@param Visit visit
+@param String action
+@param boolean files = false
+@param String style = null
+@param Content body
+<form method="post" action="${action}" class="${style}" enctype="${files ? "multipart/form-data" : null}">
+    <input type="hidden" name="${Visit.TOKEN_FIELD}" value="${visit.formToken()}">
+    ${body}
+</form>

@@ -1,0 +1,36 @@
+@import java.util.List
+@import org.pairlot.app.web.Snapshot
+@import org.pairlot.experiment.study.StudyState
+@import org.pairlot.app.web.http.Visit
+@param Visit visit
+@param List<Snapshot> studies
+@template.layout(visit = visit, title = "Studies", subtitle = "Each study tries a change in some branches, against matched branches that carry on as before.", body = @`
+    @if(studies.isEmpty())
+        @template.part.form(visit = visit, action = "/demo", style = "card", body = @`
+            <h2>No studies yet</h2>
+            <p>To start one, you need a list of your branches, and ideally a year of their weekly sales.</p>
+            <p>Or look around first. The demo runs a whole study on a simulated chain, from pairs to verdict, in under a minute.</p>
+            <p class="actions"><a class="button primary" href="/new-study">New study</a> <button class="button">Run the demo</button></p>
+        `)
+    @else
+        <p class="actions"><a class="button primary" href="/new-study">New study</a></p>
+        <div class="grid list"><div class="scroll">
+            <table>
+                <thead><tr><th scope="col">Study</th><th scope="col">State</th><th scope="col">Start</th><th scope="col" class="number">Pairs</th><th scope="col" class="number">Weeks reported</th><th scope="col">Next step</th></tr></thead>
+                <tbody>
+                @for(Snapshot snapshot : studies)
+                    !{var study = snapshot.study();}
+                    <tr>
+                        <td><a href="${snapshot.link()}">${study.name()}</a></td>
+                        <td><span class="badge ${study.state() == StudyState.CLOSED ? "good" : study.state() == StudyState.RUNNING ? "neutral" : "warning"}">${study.state().label()}</span></td>
+                        <td class="date">${study.plan().start().toString()}</td>
+                        <td class="number">${study.design().pairing().pairs().size()}</td>
+                        <td class="number">${study.reportedWeeks().size()} of ${study.plan().weeks()}</td>
+                        <td><a href="${snapshot.nextLink()}">${snapshot.status().nextStep().sentence()}</a></td>
+                    </tr>
+                @endfor
+                </tbody>
+            </table>
+        </div></div>
+    @endif
+`)

@@ -1,0 +1,44 @@
+@import java.util.List
+@import java.util.Optional
+@import org.pairlot.app.web.Choice
+@import org.pairlot.app.web.FieldNames
+@import org.pairlot.app.web.Snapshot
+@import org.pairlot.reports.document.Document
+@import org.pairlot.experiment.ledger.IngestResult
+@import org.pairlot.reports.ledger.IngestReport
+@import org.pairlot.app.web.http.Visit
+@param Visit visit
+@param Snapshot snapshot
+@param Optional<IngestResult> preview
+@param Document health
+@param Document advice
+@param boolean adviceIsDue
+@template.studyLayout(visit = visit, snapshot = snapshot, tab = "weekly", body = @`
+    @template.part.form(visit = visit, action = snapshot.link("weekly"), files = true, style = "card", body = @`
+        <h2>Bring in sales</h2>
+        <p class="muted">Next step: ${snapshot.status().nextStep().sentence()}</p>
+        <div class="fields">
+            @template.part.file(visit = visit, name = "sales", label = "Sales files", several = true, hint = "Drop CSV, xlsx or gzip files here. You will see how they are read before anything is stored.")
+            @template.part.select(visit = visit, name = "mode", label = "Where days are stored already", choices = Choice.labelled("new", "Refuse other values", "replace", FieldNames.of("replace"), "add", FieldNames.of("add")))
+        </div>
+        @template.part.reading(visit = visit, readings = preview.map(result -> result.files().stream().map(IngestResult.File::reading).toList()).orElse(List.of()))
+        <p class="actions"><button class="button${preview.isEmpty() ? " primary" : ""}" name="step" value="preview">${preview.isEmpty() ? "Check the files" : "Check again"}</button></p>
+        @if(preview.isPresent())
+            <fieldset data-needs-preview>
+                @template.part.document(IngestReport.preview(preview.get()))
+                @if(preview.get().conflictCount() == 0)
+                    <p class="actions"><button class="button primary" name="step" value="store">Store these sales</button></p>
+                @endif
+            </fieldset>
+        @endif
+    `)
+    @template.part.document(health)
+    @template.part.document(advice)
+    @if(adviceIsDue)
+        @template.part.form(visit = visit, action = snapshot.link("weekly", "advice"), body = @`
+            @template.part.seen(snapshot)
+            <p class="actions"><button class="button primary">Record the advice as carried out</button></p>
+        `)
+    @endif
+    @template.records(visit, snapshot)
+`)
