@@ -31,7 +31,7 @@ public final class LotSpace {
     private final List<Integer> sizeAt = new ArrayList<>();
     private final List<Integer> lotsBehind = new ArrayList<>();
     private final List<BitSet> totalsBehind = new ArrayList<>();
-    private final Map<List<Edge>, Integer> known = new HashMap<>();
+    private final Map<Map<Integer, Integer>, Integer> known = new HashMap<>();
 
     public LotSpace(LotTypes types, int sizes) {
         this.sizes = sizes;
@@ -88,7 +88,7 @@ public final class LotSpace {
                 totals.set(total + target.getKey());
             }
         }
-        Integer same = known.putIfAbsent(out, edges.size());
+        Integer same = known.putIfAbsent(targets, edges.size());
         return same != null ? same : append(out.toArray(Edge[]::new), size, lots, totals);
     }
 

@@ -1,0 +1,73 @@
+package org.pairlot.benchmarks.solver;
+
+import com.google.ortools.Loader;
+import com.google.ortools.modelbuilder.ModelBuilder;
+import com.google.ortools.modelbuilder.ModelSolver;
+import com.google.ortools.modelbuilder.SolveStatus;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.pairlot.solver.Method;
+import org.pairlot.solver.SolveOptions;
+import org.pairlot.solver.Solver;
+import org.pairlot.solver.milp.ExtensiveForm;
+import org.pairlot.solver.model.Article;
+import org.pairlot.solver.model.Plan;
+
+/**
+ * Solves growing articles with the exact method at gap 0, and their MPS export with a general solver. It fails if the
+ * two contradict each other. Arguments: scip or highs (default scip), and its seconds per article (default 60).
+ */
+public final class AgainstMilp {
+    private static final List<Integer> BRANCHES = List.of(2, 3, 4, 6, 12, 25, 100);
+    private static final double TOLERANCE = 1e-6;
+
+    private AgainstMilp() {}
+
+    public static void main(String[] args) {
+        String name = args.length > 0 ? args[0] : "scip";
+        Duration limit = Duration.ofSeconds(args.length > 1 ? Long.parseLong(args[1]) : 60);
+        Loader.loadNativeLibraries();
+        System.out.println("| Branches | Variables | Optimum | Seconds | " + name + ": profit | bound | seconds |");
+        System.out.println("|--:|--:|--:|--:|--:|--:|--:|");
+        for (int branches : BRANCHES) {
+            compare(GeneratedArticle.of(Shape.small(branches), branches), name, limit);
+        }
+    }
+
+    private static void compare(Article article, String name, Duration limit) {
+        long start = System.nanoTime();
+        Plan plan = Solver.solve(article, SolveOptions.of(Method.EXACT).withGap(0));
+        double ourSeconds = (System.nanoTime() - start) / 1e9;
+
+        ModelBuilder model = imported(article);
+        ModelSolver solver = new ModelSolver(name);
+        solver.setTimeLimit(limit);
+        solver.setSolverSpecificParameters(name.equals("scip") ? "limits/gap = 0" : "mip_rel_gap=0");
+        start = System.nanoTime();
+        SolveStatus status = solver.solve(model);
+        double seconds = (System.nanoTime() - start) / 1e9;
+
+        boolean found = status == SolveStatus.OPTIMAL || status == SolveStatus.FEASIBLE;
+        double profit = found ? solver.getObjectiveValue() : Double.NaN;
+        double bound = found ? solver.getBestObjectiveBound() : Double.NaN;
+        System.out.println(String.format(Locale.ROOT, "| %d | %,d | %.4f | %.2f | %.4f | %.4f | %.1f |",
+                article.branches().size(), model.numVariables(), plan.expectedProfit(), ourSeconds, profit, bound, seconds));
+        double slack = TOLERANCE * Math.max(1, Math.abs(plan.expectedProfit()));
+        if (!plan.optimal() || status == SolveStatus.INFEASIBLE || profit > plan.expectedProfit() + slack || bound < plan.expectedProfit() - slack) {
+            throw new IllegalStateException(name + " disagrees on " + article.name() + ", with status " + status + ".");
+        }
+    }
+
+    private static ModelBuilder imported(Article article) {
+        StringJoiner mps = new StringJoiner("\n", "", "\n");
+        ExtensiveForm form = new ExtensiveForm(article);
+        form.writeMps(mps::add);
+        ModelBuilder model = new ModelBuilder();
+        if (!model.importFromMpsString(mps.toString()) || model.numVariables() != form.variables()) {
+            throw new IllegalStateException("The MPS export of " + article.name() + " was not read as it was meant.");
+        }
+        return model;
+    }
+}
