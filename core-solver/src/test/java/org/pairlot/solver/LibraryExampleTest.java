@@ -15,15 +15,20 @@ class LibraryExampleTest {
      * each and cost 4, three picks cost 0.50 each, and the lot-type costs 2.
      */
     @Test
-    void theManualsExampleCompilesAndPrintsWhatTheManualSays(@TempDir Path folder) throws IOException, InterruptedException {
+    void theManualsExampleCompilesAndPrintsWhatTheManualSays(@TempDir Path folder)
+            throws IOException, InterruptedException {
         String manual = Files.readString(Path.of("../docs/library.md"));
         Path source = Files.writeString(folder.resolve("Example.java"), block(manual, "java"));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-        Process process = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), source.toString()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), source.toString())
+                .redirectErrorStream(true)
+                .start();
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 
-        assertThat(printed).isEqualToNormalizingNewlines(block(manual, "text")).contains(String.valueOf(9 * (10 - 4) - 3 * 0.5 - 2));
+        assertThat(printed)
+                .isEqualToNormalizingNewlines(block(manual, "text"))
+                .contains(String.valueOf(9 * (10 - 4) - 3 * 0.5 - 2));
         assertThat(process.waitFor()).isZero();
     }
 

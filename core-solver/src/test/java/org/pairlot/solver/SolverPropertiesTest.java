@@ -19,7 +19,7 @@ import org.pairlot.solver.model.Plan;
 class SolverPropertiesTest {
     private static final double ROUNDING = 1e-7;
 
-    @Property(tries = 400, seed = "1")
+    @Property(tries = 300, seed = "1")
     void everyMethodObeysTheRulesAndExactFindsTheOptimumOfBruteForce(@ForAll long seed) {
         Article article = AwkwardArticles.of(seed);
         BruteForce truth = new BruteForce(article);

@@ -68,7 +68,10 @@ class SolverTest {
         var lots = new LotTypes.Listed(List.of(LotType.of(1, 2, 2, 1), LotType.of(1, 1, 1, 1), LotType.of(3, 0, 0, 0)));
 
         for (Method method : Method.values()) {
-            assertThat(Solver.solve(chain(300, new LotRules(2, 3, lots), 2101, 2101), SolveOptions.of(method)).supply().pieces()).isEqualTo(2101);
+            assertThat(Solver.solve(chain(300, new LotRules(2, 3, lots), 2101, 2101), SolveOptions.of(method))
+                            .supply()
+                            .pieces())
+                    .isEqualTo(2101);
         }
     }
 
@@ -76,7 +79,8 @@ class SolverTest {
     void aRangeThatCannotBeMetNamesTheRuleThatBinds() {
         var evenLots = new LotRules(2, 2, new LotTypes.Listed(List.of(LotType.of(1, 1, 1, 1), LotType.of(2, 2, 1, 1))));
 
-        assertInfeasible(chain(300, SOME_LOTS, 0, 1100), "300 branches need at least 1,200 pieces, but supply.max is 1,100");
+        assertInfeasible(
+                chain(300, SOME_LOTS, 0, 1100), "300 branches need at least 1,200 pieces, but supply.max is 1,100");
         assertInfeasible(chain(10, SOME_LOTS, 241, 300), "at most 240 pieces, but supply.min is 241");
         assertInfeasible(chain(10, evenLots, 61, 61), "cannot add up to exactly 61 pieces");
         assertInfeasible(chain(2, new LotRules(1, 1, SOME_LOTS.types()), 9, 9), "lots.maxTypes of 1");
@@ -87,8 +91,12 @@ class SolverTest {
     void aSupplyThatBreaksARuleIsNotEvaluated() {
         Supply supply = new Supply(List.of(new Delivery("B0", LotType.of(1, 1, 1, 1), 4)));
 
-        assertThatThrownBy(() -> Solver.evaluate(chain(1, SOME_LOTS, 0, 99), supply)).isInstanceOf(InvalidInputException.class).hasMessageContaining("lots.maxMultiplicity");
-        assertThatThrownBy(() -> Solver.evaluate(chain(2, SOME_LOTS, 0, 99), supply)).isInstanceOf(InvalidInputException.class).hasMessageContaining("branch B1");
+        assertThatThrownBy(() -> Solver.evaluate(chain(1, SOME_LOTS, 0, 99), supply))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("lots.maxMultiplicity");
+        assertThatThrownBy(() -> Solver.evaluate(chain(2, SOME_LOTS, 0, 99), supply))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("branch B1");
     }
 
     /**
@@ -111,23 +119,38 @@ class SolverTest {
         Plan plan = Solver.solve(article, EXACT.withGap(0));
 
         assertThat(plan.expectedProfit()).isCloseTo(new BruteForce(article).optimum(), within(1e-6));
-        assertThat(Forecast.of(article, plan.supply(), plan.pricePaths()).profit().total()).isCloseTo(plan.expectedProfit(), within(1e-6));
+        assertThat(Forecast.of(article, plan.supply(), plan.pricePaths())
+                        .profit()
+                        .total())
+                .isCloseTo(plan.expectedProfit(), within(1e-6));
     }
 
     @Test
     void thirteenWeeksOfFivePricesHaveThePapersNumberOfPaths() {
-        assertThat(new Season(List.of(5.0, 4.0, 3.0, 2.0, 1.0), 0, 13, 1, 0).pricePathCount()).isEqualTo(1820);
+        assertThat(new Season(List.of(5.0, 4.0, 3.0, 2.0, 1.0), 0, 13, 1, 0).pricePathCount())
+                .isEqualTo(1820);
         assertThatThrownBy(() -> PricePath.of(0, 1, 0)).hasMessageContaining("raises the price in week 3");
     }
 
     private static void assertInfeasible(Article article, String reason) {
-        assertThatThrownBy(() -> Solver.solve(article, EXACT)).isInstanceOf(InfeasibleException.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> Solver.solve(article, EXACT))
+                .isInstanceOf(InfeasibleException.class)
+                .hasMessageContaining(reason);
     }
 
     private static Article twoBranches(double level, SalesModel model) {
-        return new Article("two", null, List.of("M"), new Season(List.of(10.0, 6.0), 1, 3, 1, 0), Costs.of(3, 0, 4, List.of(0.0)),
-                new SupplyRange(0, 9999), new LotRules(1, 10, new LotTypes.Listed(List.of(LotType.of(100)))), List.of(new Scenario("only", 1, 1)),
-                new CurveDemand(List.of("A", "B"), new double[][] {{level}, {1}}, new double[][] {{1, 3}, {1, 3}, {1, 3}}), model);
+        return new Article(
+                "two",
+                null,
+                List.of("M"),
+                new Season(List.of(10.0, 6.0), 1, 3, 1, 0),
+                Costs.of(3, 0, 4, List.of(0.0)),
+                new SupplyRange(0, 9999),
+                new LotRules(1, 10, new LotTypes.Listed(List.of(LotType.of(100)))),
+                List.of(new Scenario("only", 1, 1)),
+                new CurveDemand(
+                        List.of("A", "B"), new double[][] {{level}, {1}}, new double[][] {{1, 3}, {1, 3}, {1, 3}}),
+                model);
     }
 
     private static Article chain(int branches, LotRules lots, long min, long max) {
@@ -135,10 +158,23 @@ class SolverTest {
         double[][] levels = new double[branches][];
         Arrays.setAll(levels, branch -> random.doubles(4, 0.3, 2.7).toArray());
         double[][] curve = new double[6][];
-        Arrays.setAll(curve, week -> new double[] {0.25 * Math.pow(0.85, week), 0.4 * Math.pow(0.85, week), 0.7 * Math.pow(0.85, week)});
-        return new Article("chain", null, List.of("S", "M", "L", "XL"), new Season(List.of(15.0, 11.0, 7.0), 1, 6, 1, 0.001),
-                Costs.of(5, 0.05, 5, List.of(10.0, 5.0, 5.0)), new SupplyRange(min, max), lots,
+        Arrays.setAll(curve, week ->
+                new double[] {0.25 * Math.pow(0.85, week), 0.4 * Math.pow(0.85, week), 0.7 * Math.pow(0.85, week)});
+        return new Article(
+                "chain",
+                null,
+                List.of("S", "M", "L", "XL"),
+                new Season(List.of(15.0, 11.0, 7.0), 1, 6, 1, 0.001),
+                Costs.of(5, 0.05, 5, List.of(10.0, 5.0, 5.0)),
+                new SupplyRange(min, max),
+                lots,
                 List.of(new Scenario("low", 0.4, 0.7), new Scenario("high", 0.6, 1.2)),
-                new CurveDemand(IntStream.range(0, branches).mapToObj(branch -> "B" + branch).toList(), levels, curve), SalesModel.MEAN);
+                new CurveDemand(
+                        IntStream.range(0, branches)
+                                .mapToObj(branch -> "B" + branch)
+                                .toList(),
+                        levels,
+                        curve),
+                SalesModel.MEAN);
     }
 }

@@ -6,14 +6,14 @@ import org.pairlot.app.operations.SolveOperations;
 import org.pairlot.data.feedback.Feedback;
 import org.pairlot.data.output.OutputFile;
 import org.pairlot.reports.document.Document;
-import org.pairlot.reports.document.Html;
+
 import org.pairlot.reports.plan.PlanJson;
 import org.pairlot.reports.plan.SolvedArticle;
 import picocli.CommandLine.Option;
 
 /** How {@code solve} and {@code evaluate} hand over a plan. */
 final class PlanOutput {
-    @Option(names = "--report", paramLabel = "FILE", description = "Writes the explanation as a page of HTML.")
+    @Option(names = "--report", paramLabel = "FILE", description = "Writes the explanation as a page of HTML, or its tables as .xlsx.")
     @Nullable
     Path report;
 
@@ -35,7 +35,7 @@ final class PlanOutput {
 
     void save(Document document, Feedback feedback) {
         if (report != null) {
-            OutputFile.writeText(report, Html.page(document));
+            ReportFile.save(report, document);
             feedback.notice("Wrote the report to " + report + ".");
         }
     }

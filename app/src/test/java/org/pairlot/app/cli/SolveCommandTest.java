@@ -29,14 +29,19 @@ class SolveCommandTest {
         Path article = article("a.json", "A", 9);
         Path supply = folder.resolve("supply.csv");
 
-        JsonNode plan = pairlot("solve", article, "--method", "exact", "--gap", 0, "--out", supply, "--json").json();
+        JsonNode plan = pairlot("solve", article, "--method", "exact", "--gap", 0, "--out", supply, "--json")
+                .json();
 
-        assertThat(plan.fieldNames()).toIterable().contains("article", "method", "status", "expectedProfit", "upperBound", "gap", "seconds");
+        assertThat(plan.fieldNames())
+                .toIterable()
+                .contains("article", "method", "status", "expectedProfit", "upperBound", "gap", "seconds");
         assertThat(plan.get("status").asText()).isEqualTo("optimal");
         assertThat(plan.get("expectedProfit").asDouble()).isEqualTo(BEST_PROFIT);
         assertThat(plan.at("/supply/1")).hasToString("{\"branch\":\"42\",\"lot\":[1,2],\"multiplicity\":2}");
         assertThat(plan.at("/pricePaths/0/scenario").asText()).isEqualTo("only");
-        assertThat(plan.at("/pricePaths/0/prices")).extracting(JsonNode::asDouble).containsExactly(10.0, 10.0);
+        assertThat(plan.at("/pricePaths/0/prices"))
+                .extracting(JsonNode::asDouble)
+                .containsExactly(10.0, 10.0);
         JsonNode evaluated = pairlot("evaluate", article, supply, "--json").json();
         assertThat(evaluated.get("expectedProfit").asDouble()).isEqualTo(BEST_PROFIT);
         assertThat(evaluated.get("upperBound").isNull()).isTrue();
@@ -46,9 +51,18 @@ class SolveCommandTest {
     void aPlanExplainsItselfInTheTerminalAndOnItsPage() throws IOException {
         Path report = folder.resolve("plan.html");
 
-        String text = pairlot("solve", article("a.json", "<b>", 9), "--report", report).succeeded().out();
+        String text = pairlot("solve", article("a.json", "<b>", 9), "--report", report)
+                .succeeded()
+                .out();
 
-        String[] parts = {"Lot-types", "Supply against demand", "Price paths", "Cost of picking", "distance method", "further lot-type"};
+        String[] parts = {
+            "Lot-types",
+            "Supply against demand",
+            "Price paths",
+            "Cost of picking",
+            "distance method",
+            "further lot-type"
+        };
         assertThat(text).contains(parts).contains("50.50");
         assertThat(report).content().contains(parts).doesNotContain("<b><", "article <b>");
     }
@@ -59,9 +73,14 @@ class SolveCommandTest {
 
         assertThat(infeasible.status()).isEqualTo(3);
         assertThat(infeasible.err()).contains("supply.max");
-        assertThat(pairlot("solve", folder.resolve("a.json"), "--method", "best").status()).isEqualTo(2);
-        assertThat(pairlot("solve", folder.resolve("a.json"), "--gap", "NaN").status()).isEqualTo(2);
-        assertThat(pairlot("solve", folder.resolve("a.json"), "--time-limit", "-1").status()).isEqualTo(2);
+        assertThat(pairlot("solve", folder.resolve("a.json"), "--method", "best")
+                        .status())
+                .isEqualTo(2);
+        assertThat(pairlot("solve", folder.resolve("a.json"), "--gap", "NaN").status())
+                .isEqualTo(2);
+        assertThat(pairlot("solve", folder.resolve("a.json"), "--time-limit", "-1")
+                        .status())
+                .isEqualTo(2);
     }
 
     @Test
@@ -79,7 +98,8 @@ class SolveCommandTest {
         Files.delete(folder.resolve("2.json"));
         Files.delete(folder.resolve("4.json"));
         article("3.json", "B", 8);
-        assertThat(pairlot("solve", folder, "--out", plans, "--json").json().findValuesAsText("outcome")).containsExactly("skipped", "solved");
+        assertThat(pairlot("solve", folder, "--out", plans, "--json").json().findValuesAsText("outcome"))
+                .containsExactly("skipped", "solved");
         assertThat(plans.resolve("A.supply.csv")).content().contains("0042,1,1,2");
     }
 
@@ -89,7 +109,17 @@ class SolveCommandTest {
 
         pairlot("export-milp", article("a.json", "A", 9), "--out", model).succeeded();
 
-        assertThat(Files.readAllLines(model)).containsSubsequence("OBJSENSE", "    MAX", "ROWS", "COLUMNS", "    total profit -4", "RHS", "BOUNDS", " UP BOUND total 9", "ENDATA");
+        assertThat(Files.readAllLines(model))
+                .containsSubsequence(
+                        "OBJSENSE",
+                        "    MAX",
+                        "ROWS",
+                        "COLUMNS",
+                        "    total profit -4",
+                        "RHS",
+                        "BOUNDS",
+                        " UP BOUND total 9",
+                        "ENDATA");
     }
 
     private Path article(String file, String name, int pieces) throws IOException {

@@ -52,10 +52,21 @@ public final class AgainstMilp {
         boolean found = status == SolveStatus.OPTIMAL || status == SolveStatus.FEASIBLE;
         double profit = found ? solver.getObjectiveValue() : Double.NaN;
         double bound = found ? solver.getBestObjectiveBound() : Double.NaN;
-        System.out.println(String.format(Locale.ROOT, "| %d | %,d | %.4f | %.2f | %.4f | %.4f | %.1f |",
-                article.branches().size(), model.numVariables(), plan.expectedProfit(), ourSeconds, profit, bound, seconds));
+        System.out.println(String.format(
+                Locale.ROOT,
+                "| %d | %,d | %.4f | %.2f | %.4f | %.4f | %.1f |",
+                article.branches().size(),
+                model.numVariables(),
+                plan.expectedProfit(),
+                ourSeconds,
+                profit,
+                bound,
+                seconds));
         double slack = TOLERANCE * Math.max(1, Math.abs(plan.expectedProfit()));
-        if (!plan.optimal() || status == SolveStatus.INFEASIBLE || profit > plan.expectedProfit() + slack || bound < plan.expectedProfit() - slack) {
+        if (!plan.optimal()
+                || status == SolveStatus.INFEASIBLE
+                || profit > plan.expectedProfit() + slack
+                || bound < plan.expectedProfit() - slack) {
             throw new IllegalStateException(name + " disagrees on " + article.name() + ", with status " + status + ".");
         }
     }

@@ -48,19 +48,29 @@ final class GeneratedArticle {
         List<Double> opening = new ArrayList<>(Collections.nCopies(shape.lots().maxTypes(), 50 * fixedShare));
         opening.set(0, 100 * fixedShare);
         long pieces = (long) shape.branches() * shape.piecesPerBranch();
-        return new Article(name, null, names("size-", shape.sizes()),
+        return new Article(
+                name,
+                null,
+                names("size-", shape.sizes()),
                 new Season(prices, 0.1 * START_PRICE, shape.weeks(), 1, 0.001),
                 Costs.of(0.35 * START_PRICE, 0.05, shape.fullTable() ? 100 * fixedShare : 0, opening),
                 new SupplyRange(pieces - Math.max(2, shape.branches() / 15), pieces),
-                shape.lots(), scenarios(), demand(prices), SalesModel.MEAN);
+                shape.lots(),
+                scenarios(),
+                demand(prices),
+                SalesModel.MEAN);
     }
 
     /** Factors from 0.7 to 1.3, the middle ones more likely. */
     private List<Scenario> scenarios() {
         int count = shape.scenarios();
-        int[] weights = IntStream.range(0, count).map(i -> 1 + Math.min(i, count - 1 - i)).toArray();
+        int[] weights = IntStream.range(0, count)
+                .map(i -> 1 + Math.min(i, count - 1 - i))
+                .toArray();
         double total = Arrays.stream(weights).sum();
-        return IntStream.range(0, count).mapToObj(i -> new Scenario("success-" + (i + 1), weights[i] / total, 0.7 + 0.6 * i / (count - 1))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Scenario("success-" + (i + 1), weights[i] / total, 0.7 + 0.6 * i / (count - 1)))
+                .toList();
     }
 
     private Demand demand(List<Double> prices) {
@@ -69,22 +79,37 @@ final class GeneratedArticle {
         Arrays.setAll(levels, branch -> sizeProfile(meanLevel * noise(0.4)));
         double elasticity = random.nextDouble(1.2, 2.2);
         double halfLife = random.nextDouble(3.5, 9);
-        double[] life = shares(IntStream.range(0, shape.weeks()).mapToDouble(week -> Math.pow(0.5, week / halfLife) * noise(0.1)).toArray());
+        double[] life = shares(IntStream.range(0, shape.weeks())
+                .mapToDouble(week -> Math.pow(0.5, week / halfLife) * noise(0.1))
+                .toArray());
         double[][] curve = new double[shape.weeks()][];
-        Arrays.setAll(curve, week -> prices.stream().mapToDouble(price -> rounded(life[week] * Math.pow(START_PRICE / price, elasticity))).toArray());
+        Arrays.setAll(
+                curve,
+                week -> prices.stream()
+                        .mapToDouble(price -> rounded(life[week] * Math.pow(START_PRICE / price, elasticity)))
+                        .toArray());
         List<String> branches = names("branch-", shape.branches());
         if (!shape.fullTable()) {
             return new CurveDemand(branches, levels, curve);
         }
-        return new TableDemand(branches, shape.sizes(), shape.weeks(), shape.prices(), 1,
-                (scenario, week, price, branch, size) -> rounded(levels[branch][size] * curve[week][price] * noise(0.2)));
+        return new TableDemand(
+                branches,
+                shape.sizes(),
+                shape.weeks(),
+                shape.prices(),
+                1,
+                (scenario, week, price, branch, size) ->
+                        rounded(levels[branch][size] * curve[week][price] * noise(0.2)));
     }
 
     private double[] sizeProfile(double level) {
         double commonest = random.nextGaussian(0.5, 0.1);
         double[] weights = new double[shape.sizes()];
-        Arrays.setAll(weights, size -> Math.exp(-5 * Math.pow((size + 0.5) / shape.sizes() - commonest, 2)) * noise(0.22));
-        return Arrays.stream(shares(weights)).map(share -> rounded(level * share)).toArray();
+        Arrays.setAll(
+                weights, size -> Math.exp(-5 * Math.pow((size + 0.5) / shape.sizes() - commonest, 2)) * noise(0.22));
+        return Arrays.stream(shares(weights))
+                .map(share -> rounded(level * share))
+                .toArray();
     }
 
     private double noise(double spread) {

@@ -73,7 +73,8 @@ public class Kernels {
 
     @Benchmark
     public double[] allPricePaths() {
-        return pricer.yields((period, price, branch, size) -> article.meanDemand(SCENARIO, period, price, branch, size), 1);
+        return pricer.yields(
+                (period, price, branch, size) -> article.meanDemand(SCENARIO, period, price, branch, size), 1);
     }
 
     @Benchmark
@@ -93,7 +94,12 @@ public class Kernels {
     }
 
     private LotBound bound(Multipliers start, double enough) {
-        return relaxation.bound(table, LotChoice.undecided(), start, new LotRelaxation.Goal(enough, enough, 20), Double.POSITIVE_INFINITY);
+        return relaxation.bound(
+                table,
+                LotChoice.undecided(),
+                start,
+                new LotRelaxation.Goal(enough, enough, 20),
+                Double.POSITIVE_INFINITY);
     }
 
     private static ValueTable filled(YieldTables yields, ValueTable target) {

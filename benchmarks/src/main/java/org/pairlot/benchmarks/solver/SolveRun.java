@@ -18,7 +18,10 @@ record SolveRun(JsonNode answer, double seconds, double processorSeconds, long p
         Path out = scratch.resolve("answer.txt");
         Path err = scratch.resolve("errors.txt");
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
         long peak = 0;
         Duration processor = Duration.ZERO;
         while (!process.waitFor(25, TimeUnit.MILLISECONDS)) {
@@ -29,7 +32,8 @@ record SolveRun(JsonNode answer, double seconds, double processorSeconds, long p
         if (process.exitValue() != 0) {
             throw new IOException(command + " failed: " + Files.readString(err));
         }
-        return new SolveRun(new ObjectMapper().readTree(out.toFile()), seconds, processor.toMillis() / 1e3, peak / 1024);
+        return new SolveRun(
+                new ObjectMapper().readTree(out.toFile()), seconds, processor.toMillis() / 1e3, peak / 1024);
     }
 
     double profit() {

@@ -36,8 +36,15 @@ public final class SolveSpeed {
     }
 
     private void shapes() throws IOException, InterruptedException {
-        print("| Article | Sales | Method | Seconds | Processor seconds | MB | Profit | Proven gap |%n|---|---|---|--:|--:|--:|--:|--:|");
-        for (Shape shape : List.of(Shape.PAPER, Shape.FULL_TABLE, Shape.ADVERTISED, Shape.FIVE_PRICES, Shape.SEVEN_SCENARIOS, Shape.TENFOLD)) {
+        print(
+                "| Article | Sales | Method | Seconds | Processor seconds | MB | Profit | Proven gap |%n|---|---|---|--:|--:|--:|--:|--:|");
+        for (Shape shape : List.of(
+                Shape.PAPER,
+                Shape.FULL_TABLE,
+                Shape.ADVERTISED,
+                Shape.FIVE_PRICES,
+                Shape.SEVEN_SCENARIOS,
+                Shape.TENFOLD)) {
             row(GeneratedArticle.of(shape, 1), "ping-pong");
             row(GeneratedArticle.of(shape, 1), "exact");
         }
@@ -47,8 +54,16 @@ public final class SolveSpeed {
 
     private void row(Article article, String method) throws IOException, InterruptedException {
         SolveRun run = solve(article, method);
-        print("| %s | %s | %s | %.1f | %.1f | %d | %,.2f | %.2f %% |", article.name(), article.salesModel().key(), method, run.seconds(),
-                run.processorSeconds(), run.peakMegabytes(), run.profit(), 100 * run.answer().path("gap").asDouble());
+        print(
+                "| %s | %s | %s | %.1f | %.1f | %d | %,.2f | %.2f %% |",
+                article.name(),
+                article.salesModel().key(),
+                method,
+                run.seconds(),
+                run.processorSeconds(),
+                run.peakMegabytes(),
+                run.profit(),
+                100 * run.answer().path("gap").asDouble());
     }
 
     private void seeds() throws IOException, InterruptedException {
@@ -62,8 +77,13 @@ public final class SolveSpeed {
         }
         Arrays.sort(seconds);
         var gaps = Arrays.stream(shortfall).summaryStatistics();
-        print("%d articles, exact: median %.1f s, slowest %.1f s. Ping-pong earns %.4f %% less on average, and %.4f %% at worst.",
-                SEEDS, (seconds[SEEDS / 2 - 1] + seconds[SEEDS / 2]) / 2, seconds[SEEDS - 1], gaps.getAverage(), gaps.getMax());
+        print(
+                "%d articles, exact: median %.1f s, slowest %.1f s. Ping-pong earns %.4f %% less on average, and %.4f %% at worst.",
+                SEEDS,
+                (seconds[SEEDS / 2 - 1] + seconds[SEEDS / 2]) / 2,
+                seconds[SEEDS - 1],
+                gaps.getAverage(),
+                gaps.getMax());
     }
 
     private void batch() throws IOException, InterruptedException {
@@ -71,8 +91,15 @@ public final class SolveSpeed {
         for (int seed = 1; seed <= SEEDS; seed++) {
             ArticleFile.write(GeneratedArticle.of(Shape.PAPER, seed), articles.resolve(seed + ".json"));
         }
-        SolveRun run = SolveRun.of(scratch, articles.toString(), "--method", "exact", "--out", scratch.resolve("plans").toString());
-        print("%d articles in one call, exact: %.1f s (%.1f processor seconds) and %d MB, or %,.0f articles an hour.",
+        SolveRun run = SolveRun.of(
+                scratch,
+                articles.toString(),
+                "--method",
+                "exact",
+                "--out",
+                scratch.resolve("plans").toString());
+        print(
+                "%d articles in one call, exact: %.1f s (%.1f processor seconds) and %d MB, or %,.0f articles an hour.",
                 SEEDS, run.seconds(), run.processorSeconds(), run.peakMegabytes(), 3600 * SEEDS / run.seconds());
     }
 

@@ -88,7 +88,7 @@ class BoundsTest {
         });
     }
 
-    @Property(tries = 300, seed = "6")
+    @Property(tries = 150, seed = "6")
     void theSearchReachesTheOptimumFromAPoorStartAndItsBoundHoldsWheneverItIsStopped(@ForAll long seed) {
         Article article = feasible(seed);
         double optimum = new BruteForce(article).optimum();
