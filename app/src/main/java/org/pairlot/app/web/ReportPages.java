@@ -1,5 +1,6 @@
 package org.pairlot.app.web;
 
+import org.pairlot.analysis.looks.LookSchedule;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.pairlot.analysis.study.StudyResults;
@@ -32,7 +33,7 @@ record ReportPages(Studies studies, Snapshots snapshots) {
     /** A report freezes a planned look. Merely opening a page must not, so it asks first. */
     private Reply show(Visit visit) {
         Snapshot snapshot = snapshots.of(visit);
-        return snapshot.awaitsLook()
+        return LookSchedule.awaitsReport(snapshot.study())
                 ? new Reply.View("lookDue", Map.of("snapshot", snapshot))
                 : new Reply.View("report", Map.of("snapshot", snapshot, "report", report(snapshot)));
     }
@@ -47,7 +48,7 @@ record ReportPages(Studies studies, Snapshots snapshots) {
     private Page download(BiFunction<String, Document, Reply> file) {
         return visit -> {
             Snapshot snapshot = snapshots.of(visit);
-            return snapshot.awaitsLook()
+            return LookSchedule.awaitsReport(snapshot.study())
                     ? new Reply.Redirect(snapshot.link("report"))
                     : file.apply(snapshot.name() + "-report", report(snapshot));
         };

@@ -7,7 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pairlot.analysis.looks.LookSchedule;
 import org.pairlot.analysis.study.StudyStatus;
 import org.pairlot.app.web.http.Form;
 import org.pairlot.app.web.http.Refusal;
@@ -44,13 +43,6 @@ public final class Snapshot {
 
     public boolean isDraft() {
         return study().state() == StudyState.DRAFT;
-    }
-
-    /** Whether a report would freeze a planned look while the data can still be corrected. */
-    boolean awaitsLook() {
-        return !study().state().isClosed()
-                && LookSchedule.reachedWeeks(study()).size()
-                        > LookSchedule.logged(study()).size();
     }
 
     public String subtitle() {
