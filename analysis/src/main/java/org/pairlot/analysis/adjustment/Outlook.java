@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.pairlot.analysis.adjustment.TemperamentModel.Fit;
 import org.pairlot.experiment.pairing.SalesMoves;
@@ -29,6 +30,7 @@ final class Outlook {
     private final Map<String, double[]> calm = new LinkedHashMap<>();
     // By branch and temperament: its fit's weights, times the probability that the branch is of that temperament.
     private final Map<String, double[][]> weights = new HashMap<>();
+    private final Map<List<Integer>, Map<String, Double>> expectedByWeeks = new ConcurrentHashMap<>();
     private final int weeks;
     private final double weeksToStart;
 
@@ -42,9 +44,9 @@ final class Outlook {
         if (branches.isEmpty()) {
             return;
         }
-        branches.forEach(branch -> calm.put(branch, CalmMoves.of(moves.weekly(branch))));
-        double[] noise =
-                CalmMoves.noiseByWeek(branches.stream().map(moves::weekly).toList(), weeks);
+        List<CalmMoves> series = branches.stream().map(branch -> new CalmMoves(moves.weekly(branch))).toList();
+        branches.forEach(branch -> calm.put(branch, series.get(calm.size()).weekly()));
+        double[] noise = CalmMoves.noiseByWeek(series, weeks);
         Temperament.RANGE.forEach(temperament -> temperaments.add(new TemperamentModel(temperament, noise)));
         blend(branches);
     }
@@ -61,9 +63,11 @@ final class Outlook {
 
     /** Each branch's expected mean move in these study weeks. */
     Map<String, Double> expectedMoves(int[] studyWeeks) {
-        double[] later = IntStream.of(studyWeeks)
-                .mapToDouble(week -> weeksToStart + week - 1)
-                .toArray();
+        return expectedByWeeks.computeIfAbsent(IntStream.of(studyWeeks).boxed().toList(), unused -> predict(studyWeeks));
+    }
+
+    private Map<String, Double> predict(int[] studyWeeks) {
+        double[] later = IntStream.of(studyWeeks).mapToDouble(week -> weeksToStart + week - 1).toArray();
         double[][] covariances = temperaments.stream()
                 .map(temperament -> temperament.covariancesWith(later))
                 .toArray(double[][]::new);
@@ -77,7 +81,7 @@ final class Outlook {
             }
             expected.put(branch, sum);
         });
-        return expected;
+        return Map.copyOf(expected);
     }
 
     /** A few rounds of expectation-maximisation for the temperaments' shares in the chain. */
@@ -92,8 +96,7 @@ final class Outlook {
         for (int round = 1; round < ROUNDS; round++) {
             double[] next = new double[shares.length];
             for (List<Fit> own : fits) {
-                double[] probabilities = probabilities(own, shares);
-                Arrays.setAll(next, kind -> next[kind] + probabilities[kind]);
+                Vectors.addTimes(next, 1, probabilities(own, shares));
             }
             Arrays.setAll(shares, kind -> next[kind] + LEAST_BRANCHES);
         }
@@ -111,12 +114,8 @@ final class Outlook {
     }
 
     private static double[] probabilities(List<Fit> fits, double[] shares) {
-        double best = fits.stream().mapToDouble(Fit::logLikelihood).max().orElseThrow();
-        double[] odds = new double[shares.length];
-        Arrays.setAll(
-                odds,
-                kind -> shares[kind] * Math.exp(TRUST_IN_FIT * (fits.get(kind).logLikelihood() - best)));
-        double total = Arrays.stream(odds).sum();
-        return Arrays.stream(odds).map(odd -> odd / total).toArray();
+        double[] logOdds = new double[shares.length];
+        Arrays.setAll(logOdds, kind -> Math.log(shares[kind]) + TRUST_IN_FIT * fits.get(kind).logLikelihood());
+        return Vectors.probabilities(logOdds);
     }
 }

@@ -46,8 +46,9 @@ final class RevenueModel {
         Map<String, Double> expected = outlook.expectedMoves(weeks);
         List<Example> examples = examples(weeks, outside, expected);
         Map<String, Double> values = new HashMap<>();
-        expected.keySet().retainAll(Set.copyOf(branches));
-        expected.forEach((branch, move) -> values.put(branch, profile(branch).size() + move + Math.log(weeks.length)));
+        branches.stream()
+                .filter(profiles::containsKey)
+                .forEach(branch -> values.put(branch, logExpected(branch, expected) + Math.log(weeks.length)));
         if (values.isEmpty()) {
             return new Prediction(values, "No study branch has revenue in the history, so nothing was subtracted.");
         }
@@ -77,7 +78,7 @@ final class RevenueModel {
                 .map(branch -> multiplesOfExpected(
                         Objects.requireNonNull(outside.get(branch)),
                         weeks,
-                        profile(branch).size() + Objects.requireNonNull(expected.get(branch))))
+                        logExpected(branch, expected)))
                 .toArray(double[][]::new);
         double[] chain = IntStream.range(0, weeks.length)
                 .mapToDouble(week -> Gaps.median(
@@ -108,6 +109,10 @@ final class RevenueModel {
         double[] multiples = new double[weeks.length];
         Arrays.setAll(multiples, index -> revenue.getOrDefault(weeks[index], Double.NaN) / expected);
         return multiples;
+    }
+
+    private double logExpected(String branch, Map<String, Double> expectedMoves) {
+        return profile(branch).size() + Objects.requireNonNull(expectedMoves.get(branch));
     }
 
     private Profile profile(String branch) {

@@ -1,5 +1,7 @@
 package org.pairlot.analysis.adjustment;
 
+import static org.pairlot.analysis.adjustment.Vectors.addTimes;
+
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -119,19 +121,12 @@ final class RobustRidge {
             }
             evidence[step] -= (examples.size() - 1) * Math.log(Math.max(unexplained, 1e-12 * variance)) / 2;
         }
-        double best = Arrays.stream(evidence).max().orElseThrow();
-        double[] odds = Arrays.stream(evidence).map(log -> Math.exp(log - best)).toArray();
-        double total = Arrays.stream(odds).sum();
+        double[] odds = Vectors.probabilities(evidence);
         double[] average = new double[spreads.length];
         for (int step = 0; step < PENALTIES; step++) {
-            addTimes(average, odds[step] / total, candidates[step]);
+            addTimes(average, odds[step], candidates[step]);
         }
         return average;
     }
 
-    private static void addTimes(double[] target, double factor, double[] source) {
-        for (int index = 0; index < target.length; index++) {
-            target[index] += factor * source[index];
-        }
-    }
 }

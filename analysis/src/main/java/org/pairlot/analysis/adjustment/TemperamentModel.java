@@ -11,7 +11,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 final class TemperamentModel {
     private final Temperament temperament;
     // The inverse of the covariance of the history's weeks.
-    private final RealMatrix precision;
+    private final Array2DRowRealMatrix precision;
     private final double logDeterminant;
 
     TemperamentModel(Temperament temperament, double[] noiseByWeek) {
@@ -28,7 +28,7 @@ final class TemperamentModel {
         }
         CholeskyDecomposition factors = factorise(new Array2DRowRealMatrix(covariance, false));
         RealMatrix inverse = factors.getSolver().getInverse();
-        precision = inverse.add(inverse.transpose()).scalarMultiply(0.5);
+        precision = new Array2DRowRealMatrix(inverse.add(inverse.transpose()).scalarMultiply(0.5).getData(), false);
         logDeterminant = logDeterminant(factors);
     }
 
@@ -56,11 +56,13 @@ final class TemperamentModel {
         int[] gaps = IntStream.range(0, moves.length)
                 .filter(week -> Double.isNaN(moves[week]))
                 .toArray();
-        double[] filled =
-                Arrays.stream(moves).map(move -> Double.isNaN(move) ? 0 : move).toArray();
+        double[] filled = moves.clone();
+        for (int gap : gaps) {
+            filled[gap] = 0;
+        }
         double determinant = logDeterminant;
         if (gaps.length > 0) {
-            double[] pull = precision.operate(filled);
+            double[] pull = timesPrecision(filled);
             CholeskyDecomposition amongGaps = factorise(precision.getSubMatrix(gaps, gaps));
             double[] expected = amongGaps
                     .getSolver()
@@ -72,10 +74,18 @@ final class TemperamentModel {
             }
             determinant += logDeterminant(amongGaps);
         }
-        double[] weights = precision.operate(filled);
+        double[] weights = timesPrecision(filled);
         double misfit = new ArrayRealVector(weights, false).dotProduct(new ArrayRealVector(filled, false));
         int freeWeeks = moves.length - gaps.length - 1;
         return new Fit(-(determinant + freeWeeks * Math.log(Math.max(misfit, 1e-18))) / 2, weights);
+    }
+
+    private double[] timesPrecision(double[] moves) {
+        double[] product = new double[moves.length];
+        for (int week = 0; week < moves.length; week++) {
+            Vectors.addTimes(product, moves[week], precision.getDataRef()[week]);
+        }
+        return product;
     }
 
     private static CholeskyDecomposition factorise(RealMatrix matrix) {

@@ -34,7 +34,7 @@ sealed interface PairSource {
             Matchmaker matchmaker = new Matchmaker(figures, history, request);
             // It says best which rule binds.
             matchmaker.pair(OptionalInt.of(needed.orElse(fewest())));
-            return matchmaker.mostPairs();
+            return matchmaker.upTo(Integer.MAX_VALUE).size();
         }
 
         @Override
@@ -42,11 +42,7 @@ sealed interface PairSource {
             if (!Matchmaker.canMatchOn(earlier)) {
                 return pairs -> List.of();
             }
-            Matchmaker matchmaker = new Matchmaker(figures, earlier, request);
-            int most = matchmaker.mostPairs();
-            return pairs -> most == 0
-                    ? List.of()
-                    : matchmaker.pair(OptionalInt.of(Math.min(pairs, most))).pairs();
+            return new Matchmaker(figures, earlier, request)::upTo;
         }
 
         @Override

@@ -22,7 +22,7 @@ import org.pairlot.solver.model.InvalidInputException;
 public final class Power {
     private static final int DRAWS = 2400;
     private static final long SEED = 1;
-    private static final List<Integer> PAIRS_IN_TABLE = List.of(10, 15, 20, 30, 50, 100, 200);
+    private static final List<Integer> PAIRS_IN_TABLE = List.of(10, 20, 30, 50, 100, 200);
 
     private final Noise noise;
     private final PowerRequest request;

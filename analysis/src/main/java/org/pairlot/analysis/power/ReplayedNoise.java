@@ -16,8 +16,9 @@ import org.pairlot.solver.model.InvalidInputException;
 
 /** The noise of {@link Rehearsal}s at starts that are spread over a history. */
 final class ReplayedNoise implements Noise {
-    private static final int STARTS = 12;
+    private static final int STARTS = 8;
     private static final int MIN_EARLIER_WEEKS = 8;
+    private static final int MIN_SPREAD_WEEKS = 14;
     private static final List<Integer> LENGTHS = List.of(4, 8, 16, 26);
     // Each start holds all distances. Larger chains get fewer starts, to keep to 200 MB or so.
     private static final double MAX_DISTANCES = 1e8;
@@ -39,7 +40,7 @@ final class ReplayedNoise implements Noise {
         this.source = source;
         this.adjusting = adjusting;
         mostPairs = source.most(history, pairs);
-        int first = Math.max(MIN_EARLIER_WEEKS, Math.min(Matchmaker.HISTORY_WEEKS, last - STARTS + 1));
+        int first = Math.max(MIN_EARLIER_WEEKS, Math.min(Matchmaker.HISTORY_WEEKS, last - MIN_SPREAD_WEEKS));
         int count = (int) Math.max(
                 2, Math.min(STARTS, MAX_DISTANCES / Math.pow(history.branches().size(), 2)));
         int longest = Math.max(weeks, LENGTHS.get(LENGTHS.size() - 1));

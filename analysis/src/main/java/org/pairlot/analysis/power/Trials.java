@@ -12,7 +12,7 @@ import org.pairlot.experiment.study.Alternative;
 
 /** Many studies without an effect, to which any effect can be added. Effects point in the direction tested. */
 final class Trials {
-    private static final int BISECTIONS = 24;
+    private static final int BISECTIONS = 18;
 
     private final SignedRankTest test;
     // Each study's differences, rising, and turned so that a positive one is what the test looks for.

@@ -1,198 +1,93 @@
 package org.pairlot.experiment.pairing;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A given number of disjoint pairs with the least total distance. Each branch that is to stay out is matched to one of
- * as many free seats, which turns the task into a {@link PerfectMatching}.
+ * A given number of disjoint pairs with the least total distance. The search runs on each branch's nearest neighbours.
+ * Its duals then either prove that no omitted pair could do better, or name those that might, and it runs again.
  */
 final class ClosestPairs {
-    private static final int NEIGHBOURS = 10;
-    private static final int SEATS_IN_REACH = 4;
+    private static final int NEW_NEIGHBOURS = 8;
+    // The cost of the longest distance: fine enough to lose nothing, and far from overflowing in any sum.
+    private static final double LARGEST_COST = 1e13;
 
     // The lower triangle: row i holds the distances to the branches before i, infinite where they may not be paired.
     private final float[][] distances;
-    private final List<Edge> neighbours;
-    private final List<Edge> greedy;
+    private final double scale;
+    private final int[][] nearest;
 
     ClosestPairs(int branches, Distance distance) {
         distances = new float[branches][];
-        IntStream.range(0, branches).parallel().forEach(branch -> {
+        double longest = Float.MIN_NORMAL;
+        for (int branch = 0; branch < branches; branch++) {
             distances[branch] = new float[branch];
             for (int other = 0; other < branch; other++) {
-                distances[branch][other] = (float) distance.between(branch, other);
+                float between = (float) distance.between(branch, other);
+                distances[branch][other] = between;
+                longest = Float.isFinite(between) && between > longest ? between : longest;
             }
-        });
-        neighbours = nearestNeighbours(IntStream.range(0, branches).toArray());
-        greedy = greedy();
-    }
-
-    int mostPairs() {
-        return atLeast(Integer.MAX_VALUE).size();
+        }
+        scale = LARGEST_COST / 2 / longest;
+        nearest = widened(new int[branches][0], branch -> shortlist(branch, other -> cost(branch, other)));
     }
 
     /** The best choice of {@code wanted} pairs, or of as many as there can be if that is fewer. */
     List<Edge> pick(int wanted) {
-        List<Edge> feasible = atLeast(wanted);
-        int pairs = Math.min(wanted, feasible.size());
-        if (pairs == 0) {
-            return List.of();
+        int pairs = Math.min(wanted, distances.length / 2);
+        int[][] neighbours = nearest;
+        while (true) {
+            BlossomSearch search = new BlossomSearch(neighbours, this::cost, pairs);
+            boolean stuck = search.matching().size() < pairs;
+            int[][] wider = widened(neighbours, branch -> promising(branch, search, stuck));
+            if (Arrays.deepEquals(wider, neighbours)) {
+                return search.matching();
+            }
+            neighbours = wider;
         }
-        int[] branches = contenders(pairs);
-        if (branches.length < distances.length) {
-            var contenders = new ClosestPairs(branches.length, (one, other) -> between(branches[one], branches[other]));
-            return contenders.pick(pairs).stream()
-                    .map(edge -> Edge.of(branches[edge.low()], branches[edge.high()]))
-                    .toList();
-        }
-        return improve(feasible.subList(0, pairs));
+    }
+
+    private int[] promising(int branch, BlossomSearch search, boolean stuck) {
+        long[] worthwhile = search.worthwhileCosts(branch);
+        return shortlist(branch, other -> {
+            long slack = cost(branch, other) - worthwhile[other];
+            return slack < 0 || (stuck && search.wouldExtend(branch, other)) ? slack : Double.POSITIVE_INFINITY;
+        });
     }
 
     /**
-     * The other pairs of a solution can block at most 2·pairs − 2 of the greedy ones. So no pair needs to be longer than
-     * the next greedy one, and a branch with no neighbour that near can be left out from the start.
+     * The allowed partners with the least finite keys, among the branches before this one: the later ones look at it in
+     * their turn. Each begins next to itself, so that ties do not all favour the same few.
      */
-    private int[] contenders(int pairs) {
-        double longest = greedy.size() < 2L * pairs - 1 ? Double.MAX_VALUE : length(greedy.get(2 * pairs - 2));
-        return covered(neighbours.stream()
-                        .filter(edge -> length(edge) <= longest)
-                        .toList())
-                .stream()
-                .toArray();
-    }
-
-    private List<Edge> improve(List<Edge> start) {
-        int branches = distances.length;
-        int seats = branches - 2 * start.size();
-        // No best solution holds a pair that is longer than a whole known solution.
-        double cap = 2 * start.stream().mapToDouble(this::length).sum();
-        if (cap == 0) {
-            return start;
-        }
-        double scale = PerfectMatching.MAX_COST / Math.min(cap, longestAllowed());
-        Distance cost = (one, other) -> {
-            if (one >= branches || other >= branches) {
-                return Math.min(one, other) < branches ? 0 : Double.POSITIVE_INFINITY;
-            }
-            double distance = between(one, other);
-            return distance > cap ? Double.POSITIVE_INFINITY : Math.rint(distance * scale);
-        };
-        List<Edge> likely = new ArrayList<>(start);
-        neighbours.stream().filter(edge -> length(edge) <= cap).forEach(likely::add);
-        likely.addAll(seating(covered(start), seats));
-        return PerfectMatching.cheapest(branches + seats, cost, likely).stream()
-                .filter(edge -> edge.high() < branches)
-                .toList();
-    }
-
-    /** Seats are all alike, so each branch starts with the few around its place among those that are left out. */
-    private List<Edge> seating(BitSet paired, int seats) {
-        List<Edge> edges = new ArrayList<>();
-        int place = 0;
-        for (int branch = 0; branch < distances.length; branch++) {
-            int last = Math.min(seats - 1, place + SEATS_IN_REACH);
-            for (int seat = Math.max(0, place - SEATS_IN_REACH); seat <= last; seat++) {
-                edges.add(new Edge(branch, distances.length + seat));
-            }
-            place += paired.get(branch) ? 0 : 1;
-        }
-        return edges;
-    }
-
-    /**
-     * Any {@code wanted} pairs or more, or else as many as there can be. Where the greedy ones fall short, that is a
-     * perfect matching in which only the pairs that are not allowed cost anything.
-     */
-    private List<Edge> atLeast(int wanted) {
-        if (greedy.size() >= Math.min(wanted, distances.length / 2)) {
-            return greedy;
-        }
-        int vertices = distances.length + distances.length % 2;
-        Distance cost = (one, other) -> isAllowed(Edge.of(one, other)) ? 0 : 1;
-        BitSet left = covered(greedy);
-        left.flip(0, vertices);
-        int[] single = left.stream().toArray();
-        List<Edge> likely = new ArrayList<>(greedy);
-        likely.addAll(neighbours);
-        for (int index = 0; index < single.length; index += 2) {
-            likely.add(new Edge(single[index], single[index + 1]));
-        }
-        return PerfectMatching.cheapest(vertices, cost, likely).stream()
-                .filter(this::isAllowed)
-                .toList();
-    }
-
-    /** Takes short edges until no two branches that are left may be paired. Shortest first. */
-    private List<Edge> greedy() {
-        List<Edge> pairs = new ArrayList<>();
-        BitSet free = new BitSet();
-        free.set(0, distances.length);
-        for (List<Edge> edges = neighbours;
-                !edges.isEmpty();
-                edges = nearestNeighbours(free.stream().toArray())) {
-            for (Edge edge : edges) {
-                if (free.get(edge.low()) && free.get(edge.high())) {
-                    free.clear(edge.low());
-                    free.clear(edge.high());
-                    pairs.add(edge);
-                }
+    private int[] shortlist(int branch, IntToDoubleFunction key) {
+        Shortlist best = new Shortlist(NEW_NEIGHBOURS);
+        for (int other = branch - 1; other >= 0; other--) {
+            if (Float.isFinite(distances[branch][other])) {
+                best.offer(other, key.applyAsDouble(other));
             }
         }
-        pairs.sort(Comparator.comparingDouble(this::length));
-        return pairs;
+        return best.candidates();
     }
 
-    /** The edges from each of these branches to the nearest of the others, shortest first. */
-    private List<Edge> nearestNeighbours(int[] branches) {
-        List<Edge> edges = new ArrayList<>();
-        for (int index = 0; index < branches.length; index++) {
-            Shortlist nearest = new Shortlist(NEIGHBOURS);
-            for (int step = 1; step < branches.length; step++) {
-                int other = branches[(index + step) % branches.length];
-                nearest.offer(other, between(branches[index], other));
-            }
-            for (int other : nearest.candidates()) {
-                edges.add(Edge.of(branches[index], other));
+    /** Adds each branch's new neighbours, in both directions. */
+    private static int[][] widened(int[][] neighbours, IntFunction<int[]> added) {
+        BitSet[] all = Stream.generate(BitSet::new).limit(neighbours.length).toArray(BitSet[]::new);
+        for (int branch = 0; branch < all.length; branch++) {
+            IntStream.of(neighbours[branch]).forEach(all[branch]::set);
+            for (int other : added.apply(branch)) {
+                all[branch].set(other);
+                all[other].set(branch);
             }
         }
-        return edges.stream()
-                .filter(this::isAllowed)
-                .sorted(Comparator.comparingDouble(this::length))
-                .toList();
+        return Arrays.stream(all).map(own -> own.stream().toArray()).toArray(int[][]::new);
     }
 
-    private double longestAllowed() {
-        float longest = 0;
-        for (float[] row : distances) {
-            for (float distance : row) {
-                longest = Float.isFinite(distance) ? Math.max(longest, distance) : longest;
-            }
-        }
-        return longest;
-    }
-
-    private static BitSet covered(List<Edge> edges) {
-        BitSet covered = new BitSet();
-        for (Edge edge : edges) {
-            covered.set(edge.low());
-            covered.set(edge.high());
-        }
-        return covered;
-    }
-
-    private boolean isAllowed(Edge edge) {
-        return edge.high() < distances.length && Double.isFinite(length(edge));
-    }
-
-    private double length(Edge edge) {
-        return distances[edge.high()][edge.low()];
-    }
-
-    private double between(int one, int other) {
-        return one > other ? distances[one][other] : distances[other][one];
+    private long cost(int one, int other) {
+        return 2 * (long) (scale * (one > other ? distances[one][other] : distances[other][one]));
     }
 }

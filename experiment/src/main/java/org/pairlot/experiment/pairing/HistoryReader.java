@@ -45,6 +45,7 @@ public final class HistoryReader {
     private final Feedback feedback;
     private final Map<String, Map<LocalDate, WeekTotals>> branches = new LinkedHashMap<>();
     private @Nullable DayOfWeek firstWeekday;
+    private boolean byDay;
     private long lateRows;
 
     private HistoryReader(Source source, Optional<LocalDate> start, List<String> knownBranches, Feedback feedback) {
@@ -67,7 +68,9 @@ public final class HistoryReader {
             Feedback feedback) {
         HistoryReader reader = new HistoryReader(source, start, knownBranches, feedback);
         SalesFile.history().with(EXTRAS.values().toArray(Column[]::new)).read(source, options, feedback, reader::add);
-        reader.dropPartialWeeks();
+        if (reader.byDay) {
+            reader.dropPartialWeeks();
+        }
         BranchHistory history = BranchHistory.of(reader.usable(reader.entries()));
         reader.check(history, knownBranches);
         return history;
@@ -94,6 +97,7 @@ public final class HistoryReader {
             WeekTotals totals = branches.computeIfAbsent(branch.orElse(sale.branch()), unused -> new HashMap<>())
                     .computeIfAbsent(week, unused -> new WeekTotals());
             totals.cover((int) ChronoUnit.DAYS.between(week, sale.firstDay()), sale.days());
+            byDay |= sale.days() == 1;
             addFigures(totals, sale, row);
         }
     }

@@ -61,27 +61,22 @@ public final class Matchmaker {
         return SalesMoves.of(history, HISTORY_WEEKS).knownWeeks() >= Likeness.MIN_WEEKS;
     }
 
-    /** The most pairs that the rules allow, forced ones included. */
-    public int mostPairs() {
-        return constraints.forced().size() + closest.mostPairs();
+    /** The best choice of this many pairs, or of as many as the rules allow. Forced pairs are all among them. */
+    public List<BranchPair> upTo(int wanted) {
+        return named(edges(wanted));
     }
 
-    /** The best choice of a number of pairs, or of as many as there can be. */
+    /** The best choice of a number of pairs, or of as many as there can be, with an account of the other branches. */
     public Pairing pair(OptionalInt wanted) {
-        List<Edge> edges = new ArrayList<>(constraints.forced());
-        if (wanted.orElse(edges.size()) < edges.size()) {
-            throw new InvalidInputException("--pairs is " + wanted.getAsInt() + ", but " + edges.size()
+        int forced = constraints.forced().size();
+        if (wanted.orElse(forced) < forced) {
+            throw new InvalidInputException("--pairs is " + wanted.getAsInt() + ", but " + forced
                     + " pairs are forced. Raise it, or force fewer.");
         }
-        closest.pick(wanted.orElse(Integer.MAX_VALUE) - edges.size())
-                .forEach(edge -> edges.add(new Edge(free[edge.low()], free[edge.high()])));
+        List<Edge> edges = edges(wanted.orElse(Integer.MAX_VALUE));
         if (edges.size() < wanted.orElse(1)) {
             throw tooFew(edges.size(), wanted.orElse(1));
         }
-        edges.sort(Comparator.comparingDouble(this::length).thenComparingInt(Edge::low));
-        List<BranchPair> pairs = edges.stream()
-                .map(edge -> new BranchPair(branches.get(edge.low()), branches.get(edge.high()), length(edge)))
-                .toList();
         Set<Integer> paired = edges.stream()
                 .flatMap(edge -> Stream.of(edge.low(), edge.high()))
                 .collect(Collectors.toSet());
@@ -89,17 +84,29 @@ public final class Matchmaker {
         List<String> all = new ArrayList<>(notes);
         all.addAll(explain(unpaired));
         neighboursInStudy(paired).ifPresent(all::add);
-        return new Pairing(pairs, unpaired, likeness.method(), all);
+        return new Pairing(named(edges), unpaired, likeness.method(), all);
+    }
+
+    private List<Edge> edges(int wanted) {
+        List<Edge> edges = new ArrayList<>(constraints.forced());
+        closest.pick(wanted - edges.size()).forEach(edge -> edges.add(new Edge(free[edge.low()], free[edge.high()])));
+        return edges;
+    }
+
+    private List<BranchPair> named(List<Edge> edges) {
+        return edges.stream()
+                .map(edge -> new BranchPair(
+                        branches.get(edge.low()),
+                        branches.get(edge.high()),
+                        likeness.distance().between(edge.low(), edge.high())))
+                .sorted(Comparator.comparingDouble(BranchPair::distance))
+                .toList();
     }
 
     private Optional<Reason> ruledOut(int branch) {
         return constraints
                 .unavailable(branch)
                 .or(() -> Optional.ofNullable(likeness.unknown().get(branches.get(branch))));
-    }
-
-    private double length(Edge edge) {
-        return likeness.distance().between(edge.low(), edge.high());
     }
 
     private List<Unpaired> unpaired(Set<Integer> paired, Reason otherwise) {

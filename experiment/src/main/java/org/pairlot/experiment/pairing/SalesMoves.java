@@ -11,7 +11,7 @@ import java.util.Map;
  * revenue is not positive says only that the branch was shut, and is a gap here.
  */
 public final class SalesMoves {
-    private static final int POLISHES = 3;
+    private static final int POLISHES = 2;
 
     private final BranchHistory history;
     private final Map<String, Integer> rows = new HashMap<>();

@@ -2,7 +2,7 @@ package org.pairlot.experiment.pairing;
 
 import java.util.Arrays;
 
-/** Keeps the few candidates with the least keys. Of equal keys, the first offered stay. */
+/** Keeps the few candidates with the least finite keys. Of equal keys, the first offered stay. */
 final class Shortlist {
     // Parallel arrays, by rising key.
     private final int[] candidates;
@@ -15,7 +15,7 @@ final class Shortlist {
     }
 
     void offer(int candidate, double key) {
-        if (size == keys.length && key >= keys[size - 1]) {
+        if (key >= (size == keys.length ? keys[size - 1] : Double.POSITIVE_INFINITY)) {
             return;
         }
         size = Math.min(size + 1, keys.length);

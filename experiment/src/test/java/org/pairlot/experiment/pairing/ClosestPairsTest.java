@@ -18,12 +18,12 @@ class ClosestPairsTest {
     @Test
     void everyNumberOfPairsMatchesBruteForceWithTiesAndForbiddenPairs() {
         Random random = new Random(1);
-        for (int trial = 0; trial < 300; trial++) {
+        for (int trial = 0; trial < 600; trial++) {
             int branches = random.nextInt(2, 16);
             double[][] distances = clustered(random, branches, trial % 3 == 0, trial % 4 * 0.27);
             double[] least = leastByNumberOfPairs(distances);
             ClosestPairs closest = new ClosestPairs(branches, (one, other) -> distances[one][other]);
-            assertThat(closest.mostPairs()).isEqualTo(least.length - 1);
+            assertThat(closest.pick(Integer.MAX_VALUE)).hasSize(least.length - 1);
             for (int wanted = 1; wanted <= branches / 2; wanted++) {
                 int possible = Math.min(wanted, least.length - 1);
                 assertThat(total(closest.pick(wanted), possible, distances)).isCloseTo(least[possible], within(1e-4));
