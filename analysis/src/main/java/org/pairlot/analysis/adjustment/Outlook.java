@@ -44,7 +44,9 @@ final class Outlook {
         if (branches.isEmpty()) {
             return;
         }
-        List<CalmMoves> series = branches.stream().map(branch -> new CalmMoves(moves.weekly(branch))).toList();
+        List<CalmMoves> series = branches.stream()
+                .map(branch -> new CalmMoves(moves.weekly(branch)))
+                .toList();
         branches.forEach(branch -> calm.put(branch, series.get(calm.size()).weekly()));
         double[] noise = CalmMoves.noiseByWeek(series, weeks);
         Temperament.RANGE.forEach(temperament -> temperaments.add(new TemperamentModel(temperament, noise)));
@@ -63,11 +65,14 @@ final class Outlook {
 
     /** Each branch's expected mean move in these study weeks. */
     Map<String, Double> expectedMoves(int[] studyWeeks) {
-        return expectedByWeeks.computeIfAbsent(IntStream.of(studyWeeks).boxed().toList(), unused -> predict(studyWeeks));
+        return expectedByWeeks.computeIfAbsent(
+                IntStream.of(studyWeeks).boxed().toList(), unused -> predict(studyWeeks));
     }
 
     private Map<String, Double> predict(int[] studyWeeks) {
-        double[] later = IntStream.of(studyWeeks).mapToDouble(week -> weeksToStart + week - 1).toArray();
+        double[] later = IntStream.of(studyWeeks)
+                .mapToDouble(week -> weeksToStart + week - 1)
+                .toArray();
         double[][] covariances = temperaments.stream()
                 .map(temperament -> temperament.covariancesWith(later))
                 .toArray(double[][]::new);
@@ -115,7 +120,9 @@ final class Outlook {
 
     private static double[] probabilities(List<Fit> fits, double[] shares) {
         double[] logOdds = new double[shares.length];
-        Arrays.setAll(logOdds, kind -> Math.log(shares[kind]) + TRUST_IN_FIT * fits.get(kind).logLikelihood());
+        Arrays.setAll(
+                logOdds,
+                kind -> Math.log(shares[kind]) + TRUST_IN_FIT * fits.get(kind).logLikelihood());
         return Vectors.probabilities(logOdds);
     }
 }

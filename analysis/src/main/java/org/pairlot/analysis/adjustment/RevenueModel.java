@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.pairlot.analysis.adjustment.RobustRidge.Example;
 import org.pairlot.experiment.pairing.Gaps;
@@ -76,9 +75,7 @@ final class RevenueModel {
                 outlook.branches().stream().filter(outside::containsKey).toList();
         double[][] multiples = branches.stream()
                 .map(branch -> multiplesOfExpected(
-                        Objects.requireNonNull(outside.get(branch)),
-                        weeks,
-                        logExpected(branch, expected)))
+                        Objects.requireNonNull(outside.get(branch)), weeks, logExpected(branch, expected)))
                 .toArray(double[][]::new);
         double[] chain = IntStream.range(0, weeks.length)
                 .mapToDouble(week -> Gaps.median(

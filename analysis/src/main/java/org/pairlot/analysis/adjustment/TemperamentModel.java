@@ -1,6 +1,5 @@
 package org.pairlot.analysis.adjustment;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -28,7 +27,8 @@ final class TemperamentModel {
         }
         CholeskyDecomposition factors = factorise(new Array2DRowRealMatrix(covariance, false));
         RealMatrix inverse = factors.getSolver().getInverse();
-        precision = new Array2DRowRealMatrix(inverse.add(inverse.transpose()).scalarMultiply(0.5).getData(), false);
+        precision = new Array2DRowRealMatrix(
+                inverse.add(inverse.transpose()).scalarMultiply(0.5).getData(), false);
         logDeterminant = logDeterminant(factors);
     }
 
