@@ -6,14 +6,16 @@ import org.pairlot.app.operations.SolveOperations;
 import org.pairlot.data.feedback.Feedback;
 import org.pairlot.data.output.OutputFile;
 import org.pairlot.reports.document.Document;
-
 import org.pairlot.reports.plan.PlanJson;
 import org.pairlot.reports.plan.SolvedArticle;
 import picocli.CommandLine.Option;
 
 /** How {@code solve} and {@code evaluate} hand over a plan. */
 final class PlanOutput {
-    @Option(names = "--report", paramLabel = "FILE", description = "Writes the explanation as a page of HTML, or its tables as .xlsx.")
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Writes the explanation as a page of HTML, or its tables as .xlsx.")
     @Nullable
     Path report;
 

@@ -1,8 +1,8 @@
 package org.pairlot.app.web;
 
-import org.pairlot.analysis.looks.LookSchedule;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.pairlot.analysis.looks.LookSchedule;
 import org.pairlot.analysis.study.StudyResults;
 import org.pairlot.app.operations.ArchiveOperations;
 import org.pairlot.app.operations.ReportOperations;
