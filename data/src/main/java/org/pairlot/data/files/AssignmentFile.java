@@ -2,13 +2,9 @@ package org.pairlot.data.files;
 
 import static org.pairlot.data.table.Columns.PAIR;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.pairlot.data.feedback.Feedback;
-import org.pairlot.data.output.Sheet;
-import org.pairlot.data.output.Sheets;
 import org.pairlot.data.table.Column;
 import org.pairlot.data.table.Layout;
 import org.pairlot.data.table.Limits;
@@ -41,18 +37,5 @@ public final class AssignmentFile {
             pairs.add(new Pair(name, row.text(TEST), row.text(CONTROL)));
         });
         return List.copyOf(pairs);
-    }
-
-    public static Sheet sheet(List<Pair> pairs) {
-        return new Sheet(
-                "Assignment",
-                List.of(PAIR.name(), TEST.name(), CONTROL.name()),
-                pairs.stream()
-                        .map(pair -> List.of(pair.name(), pair.test(), pair.control()))
-                        .toList());
-    }
-
-    public static void write(List<Pair> pairs, OutputStream out) throws IOException {
-        Sheets.csv(sheet(pairs), out);
     }
 }
