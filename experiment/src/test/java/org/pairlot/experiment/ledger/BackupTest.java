@@ -1,0 +1,115 @@
+package org.pairlot.experiment.ledger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.pairlot.data.database.Backups;
+import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.table.Source;
+import org.pairlot.experiment.study.Ingest;
+import org.pairlot.experiment.study.Metric;
+import org.pairlot.solver.model.InvalidInputException;
+
+class BackupTest extends StorageTest {
+    @Test
+    void aStudyMovesFromTheEmbeddedDatabaseAndBackUnchanged() {
+        Studies origin = Storage.EMBEDDED.studies(scratch);
+        Fixtures.start(origin, name, Metric.RRO);
+        Fixtures.start(origin, "stays behind", Metric.REVENUE);
+        Fixtures.ingest(origin, name, Ingest.Mode.NEW, Fixtures.bySize("A,coat,S,1,1,10.005 X,hat,M,3,-1,-6"));
+        Fixtures.ingest(origin, name, Ingest.Mode.REPLACE, Fixtures.bySize("A,coat,M,1,2,20"));
+
+        assertThat(restore(backup(origin), studies)).containsExactly(name);
+        assertThat(studies.names()).doesNotContain("stays behind");
+        assertRefused(() -> restore(backup(origin), studies), "never overwrites");
+        Studies back = Storage.EMBEDDED.studies(scratch);
+        restore(backup(studies), back);
+
+        for (Studies copy : List.of(studies, back)) {
+            assertThat(copy.load(name))
+                    .usingRecursiveComparison()
+                    .withComparatorForType(Double::compare, Double.class)
+                    .isEqualTo(origin.load(name));
+            assertThat(copy.read(name, Verification::of).passed()).isTrue();
+        }
+    }
+
+    @Test
+    void aDamagedArchiveRestoresNothing() {
+        Fixtures.start(studies, name, Metric.RRO);
+        byte[] archive = backup(studies);
+        byte[] flipped = archive.clone();
+        flipped[archive.length / 2] ^= 0x10;
+        Studies target = storage.studies(scratch);
+        for (byte[] damaged : List.of(Arrays.copyOf(archive, archive.length / 2), flipped, new byte[] {'n', 'o'})) {
+            assertThatThrownBy(() -> restore(damaged, target))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContaining("not a whole backup");
+        }
+        assertThat(target.names()).isEmpty();
+    }
+
+    @Test
+    void aDatabaseOfANewerVersionIsRefusedUntouched() throws SQLException, IOException {
+        String location = storage.fresh(scratch);
+        storage.migrateToFirstVersion(location);
+        execute(location, "UPDATE flyway_schema_history SET version = '999' WHERE version = '1'");
+        byte[] before = bytesOf(location);
+        assertThatThrownBy(() -> Fixtures.start(Studies.at(location, Feedback.SILENT), name, Metric.REVENUE))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("newer Pairlot");
+        assertThat(bytesOf(location)).isEqualTo(before);
+    }
+
+    @Test
+    void anUpgradeFirstWritesABackupThatThisVersionCanRestore() throws SQLException, IOException {
+        String location = storage.fresh(scratch);
+        storage.migrateToFirstVersion(location);
+        execute(
+                location,
+                "INSERT INTO study VALUES ('" + name.replace("'", "''")
+                        + "', 'DRAFT', DATE '2026-03-02', 4, 'RRO', 'GREATER', 0.05, '', FALSE, '', '', '', NULL, NULL, '')");
+        List<String> notices = new ArrayList<>();
+        assertThat(Studies.at(location, notices::add).names()).containsExactly(name);
+
+        assertThat(notices).hasSize(1);
+        Path archive = Path.of(notices.get(0).replaceAll(".* is in (.*)\\.", "$1"));
+        byte[] bytes = Files.readAllBytes(archive);
+        Files.delete(archive);
+        restore(bytes, studies);
+        assertThat(studies.read(name, StudySession::plan)).isEqualTo(Fixtures.plan(Metric.RRO));
+    }
+
+    private static byte[] backup(Studies from) {
+        var out = new ByteArrayOutputStream();
+        Backups.write(from.database(), Optional.empty(), out);
+        return out.toByteArray();
+    }
+
+    private List<String> restore(byte[] archive, Studies into) {
+        return Backups.restore(Source.upload("backup.zip", archive), Optional.of(name), into.database());
+    }
+
+    private void execute(String location, String sql) throws SQLException {
+        try (Connection connection = storage.connect(location);
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+
+    private byte[] bytesOf(String location) throws IOException {
+        return storage == Storage.EMBEDDED ? Files.readAllBytes(Path.of(location, "pairlot.mv.db")) : new byte[0];
+    }
+}

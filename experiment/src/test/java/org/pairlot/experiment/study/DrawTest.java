@@ -1,0 +1,58 @@
+package org.pairlot.experiment.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.pairlot.experiment.pairing.BranchPair;
+
+class DrawTest {
+    private static final List<BranchPair> PAIRS = IntStream.rangeClosed(1, 8)
+            .mapToObj(pair -> new BranchPair("a" + pair, "ö" + pair, 0))
+            .toList();
+
+    /** The expected arms come from printf '%s' 42:1:a1 | sha256sum, and so on. */
+    @Test
+    void seed42GivesTheArmsThatSha256sumGives() {
+        assertThat(Draw.of(PAIRS, OptionalLong.of(42)).branchesIn(Arm.TEST))
+                .containsExactly("ö1", "ö2", "a3", "ö4", "a5", "ö6", "a7", "a8");
+    }
+
+    @Test
+    void eachPatternOfThreeCoinsIsEquallyLikely() {
+        int[] counts = new int[8];
+        for (long seed = 0; seed < 8000; seed++) {
+            List<String> tested =
+                    Draw.of(PAIRS.subList(0, 3), OptionalLong.of(seed)).branchesIn(Arm.TEST);
+            counts[
+                    IntStream.range(0, 3)
+                            .map(i -> tested.get(i).startsWith("a") ? 1 << i : 0)
+                            .sum()]++;
+        }
+        double chiSquare = IntStream.of(counts)
+                .mapToDouble(count -> Math.pow(count - 1000, 2) / 1000)
+                .sum();
+        // The 99.9 % point for seven degrees of freedom.
+        assertThat(chiSquare).isLessThan(24.32);
+    }
+
+    @Test
+    void aRandomSeedIsNewEachTimeAndSurvivesJson() {
+        long seed = Draw.of(PAIRS, OptionalLong.empty()).seed().orElseThrow();
+        assertThat((long) (double) seed).isEqualTo(seed);
+        assertThat(Draw.of(PAIRS, OptionalLong.empty()).seed().orElseThrow()).isNotEqualTo(seed);
+    }
+
+    /** The expected value is sha256sum's, of the text that docs/operations.md describes. */
+    @Test
+    void theFingerprintOfAKnownPlanNeverChanges() {
+        StudyPlan plan =
+                StudyPlan.of(LocalDate.of(2026, 3, 2), 16, Metric.REVENUE).withLooks(List.of(11, 6));
+        assertThat(StudyData.of("spring", plan, List.of(new DrawnPair("1", "a", "b")))
+                        .fingerprint())
+                .isEqualTo("c441eedc5d3b60a7c8d59f11524a1eb4d66842e2e2269b3c7c0e6be3aec05e0e");
+    }
+}
