@@ -1,5 +1,4 @@
 package org.pairlot.app.cli;
-import java.util.stream.Collectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pairlot.app.Run.pairlot;
@@ -17,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -37,11 +37,12 @@ class DurabilityTest {
     private static final String STUDY = "durable";
 
     /** Two notices show how far an ingest is: one on a name in its last row, and the first thing it says once stored. */
-private static final String READ = "B1999";
+    private static final String READ = "B1999";
 
-private static final String STORED = "Left out 1 row";
+    private static final String STORED = "Left out 1 row";
 
-@TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Path database;
     private Studies studies;
@@ -73,17 +74,17 @@ private static final String STORED = "Left out 1 row";
 
     @Test
     void afterAKillAnAcknowledgedIngestIsWholeAndAnyOtherIsWholeOrAbsent() throws Exception {
-Random random = new Random(9);
-Phases phases = killOnAcknowledgement(1);
-List<Integer> whole = new ArrayList<>(List.of(1));
-Map<String, Integer> outcomes = new TreeMap<>();
-for (int week = 2; week < KILLS + 2; week++) {
-boolean acknowledged = week % 10 == 0;
-if (acknowledged) {
-phases = killOnAcknowledgement(week);
-} else {
-acknowledged = killAtRandom(week, phases, random);
-}
+        Random random = new Random(9);
+        Phases phases = killOnAcknowledgement(1);
+        List<Integer> whole = new ArrayList<>(List.of(1));
+        Map<String, Integer> outcomes = new TreeMap<>();
+        for (int week = 2; week < KILLS + 2; week++) {
+            boolean acknowledged = week % 10 == 0;
+            if (acknowledged) {
+                phases = killOnAcknowledgement(week);
+            } else {
+                acknowledged = killAtRandom(week, phases, random);
+            }
             Sales sales = studies.load(STUDY).sales();
             if (acknowledged || branchesIn(sales, week) > 0) {
                 whole.add(week);
@@ -109,8 +110,10 @@ acknowledged = killAtRandom(week, phases, random);
         // A limit on the size of files makes writes fail as a full disk does. The shell counts blocks of 512 bytes.
         long blocks = Files.size(database.resolve("pairlot.mv.db")) / 512;
         Process full = start(List.of("sh", "-c", "ulimit -f " + blocks + "; exec \"$@\"", "sh"), ingestOf(2, 8));
-        assertThat(full.inputReader().lines().collect(Collectors.joining("\n"))).contains("could not be changed").doesNotContain("\tat ");
-assertThat(full.waitFor()).isEqualTo(1);
+        assertThat(full.inputReader().lines().collect(Collectors.joining("\n")))
+                .contains("could not be changed")
+                .doesNotContain("\tat ");
+        assertThat(full.waitFor()).isEqualTo(1);
         assertThat(studies.revision(STUDY)).isEqualTo(revision);
         pairlot(ingestOf(2, 2).toArray()).succeeded();
         assertWeeksStored(2);
@@ -145,38 +148,38 @@ assertThat(full.waitFor()).isEqualTo(1);
         }
     }
 
-/** How many nanoseconds an ingest takes to start and read its files, and then to store them. */
-private record Phases(long reading, long storing) {}
+    /** How many nanoseconds an ingest takes to start and read its files, and then to store them. */
+    private record Phases(long reading, long storing) {}
 
-private Phases killOnAcknowledgement(int week) throws Exception {
-long began = System.nanoTime();
-Process ingest = start(List.of(), ingestOf(week, week));
-assertThat(says(ingest, READ)).isTrue();
-long read = System.nanoTime();
-assertThat(says(ingest, STORED)).isTrue();
-var phases = new Phases(read - began, System.nanoTime() - read);
-ingest.destroyForcibly().waitFor();
-return phases;
-}
+    private Phases killOnAcknowledgement(int week) throws Exception {
+        long began = System.nanoTime();
+        Process ingest = start(List.of(), ingestOf(week, week));
+        assertThat(says(ingest, READ)).isTrue();
+        long read = System.nanoTime();
+        assertThat(says(ingest, STORED)).isTrue();
+        var phases = new Phases(read - began, System.nanoTime() - read);
+        ingest.destroyForcibly().waitFor();
+        return phases;
+    }
 
-/** Aims mostly at the time of storing. Returns whether the ingest had acknowledged its files. */
-private boolean killAtRandom(int week, Phases phases, Random random) throws Exception {
-Process ingest = start(List.of(), ingestOf(week, week));
-if (week % 5 == 4) {
-ingest.waitFor(random.nextLong(phases.reading()), TimeUnit.NANOSECONDS);
-} else {
-assertThat(says(ingest, READ)).isTrue();
-ingest.waitFor(random.nextLong(phases.storing() * 3 / 2), TimeUnit.NANOSECONDS);
-}
-// Through the handle, which leaves the process's output open to be read.
-ingest.toHandle().destroyForcibly();
-ingest.waitFor();
-return says(ingest, STORED);
-}
+    /** Aims mostly at the time of storing. Returns whether the ingest had acknowledged its files. */
+    private boolean killAtRandom(int week, Phases phases, Random random) throws Exception {
+        Process ingest = start(List.of(), ingestOf(week, week));
+        if (week % 5 == 4) {
+            ingest.waitFor(random.nextLong(phases.reading()), TimeUnit.NANOSECONDS);
+        } else {
+            assertThat(says(ingest, READ)).isTrue();
+            ingest.waitFor(random.nextLong(phases.storing() * 3 / 2), TimeUnit.NANOSECONDS);
+        }
+        // Through the handle, which leaves the process's output open to be read.
+        ingest.toHandle().destroyForcibly();
+        ingest.waitFor();
+        return says(ingest, STORED);
+    }
 
-private static boolean says(Process process, String words) {
-return process.inputReader().lines().anyMatch(line -> line.contains(words));
-}
+    private static boolean says(Process process, String words) {
+        return process.inputReader().lines().anyMatch(line -> line.contains(words));
+    }
 
     private void assertWeeksStored(int weeks) {
         assertThat(studies.load(STUDY).totalRevenue())
@@ -199,7 +202,11 @@ return process.inputReader().lines().anyMatch(line -> line.contains(words));
                     .flatMap(branch -> IntStream.rangeClosed(firstWeek, lastWeek)
                             .mapToObj(week -> "b" + branch + "," + week + ",12.34"));
             String last = half == 0 ? "stranger,1,1" : READ + "," + lastWeek + ",0";
-arguments.add(write("week-" + firstWeek + "-" + half + ".csv", "branch,week,revenue", Stream.concat(rows, Stream.of(last))).toString());
+            arguments.add(write(
+                            "week-" + firstWeek + "-" + half + ".csv",
+                            "branch,week,revenue",
+                            Stream.concat(rows, Stream.of(last)))
+                    .toString());
         }
         return arguments;
     }
@@ -220,8 +227,6 @@ arguments.add(write("week-" + firstWeek + "-" + half + ".csv", "branch,week,reve
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
         command.addAll(arguments);
-        return new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .start();
+        return new ProcessBuilder(command).redirectErrorStream(true).start();
     }
 }

@@ -25,7 +25,7 @@ final class DesignTables {
         insertHistory(study, design.history());
     }
 
-    static Design read(StudySession study, StudyTable.Header header) {
+    static Design read(StudySession study, StudyTable.Header header, BranchHistory history) {
         List<String> branches = study.select("SELECT branch FROM branch WHERE study = ? ORDER BY place")
                 .mapTo(String.class)
                 .list();
@@ -38,7 +38,7 @@ final class DesignTables {
                 .list();
         return new Design(
                 new KeyFigures(branches, figures),
-                history(study),
+                history,
                 new Pairing(PairTable.pairs(study), unpaired, header.pairingMethod(), header.pairingNotes()));
     }
 
@@ -108,7 +108,7 @@ final class DesignTables {
         batch.execute();
     }
 
-    private static BranchHistory history(StudySession study) {
+    static BranchHistory history(StudySession study) {
         record Series(String branch, HistoryFigure figure, LocalDate firstDay, List<String> weekly) {}
         List<BranchHistory.Entry> entries = new ArrayList<>();
         study.select("SELECT branch, figure, first_day, weekly FROM history WHERE study = ? ORDER BY place")

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.files.SalesFile;
 import org.pairlot.data.table.ReadOptions;
 import org.pairlot.data.table.Source;
 import org.pairlot.experiment.audit.Event;
@@ -13,6 +14,7 @@ import org.pairlot.experiment.study.Ingest;
 import org.pairlot.experiment.study.Metric;
 import org.pairlot.experiment.study.StudyArticle;
 import org.pairlot.experiment.study.StudyData;
+import org.pairlot.experiment.study.StudyPlan;
 import org.pairlot.solver.model.InvalidInputException;
 
 /** Sales files that were read for a study. Reading is the slow part of an ingest, and leaves the database free. */
@@ -30,10 +32,10 @@ public final class PendingSales {
     /** Reads every file, so that a refusal lists the faults of all of them. */
     public static PendingSales read(
             Studies studies, String name, List<? extends Source> files, ReadOptions given, Feedback feedback) {
-        record Target(StudyData study, RememberedOptions remembered) {}
+        record Target(StudyData study, SalesFile kind, RememberedOptions remembered) {}
         Target target = studies.read(name, session -> {
             session.requireDraw("take sales");
-            return new Target(session.outline(), RememberedOptions.of(session));
+            return new Target(session.outline(), kindOfFile(session), RememberedOptions.of(session));
         });
         StudyData study = target.study();
         if (study.plan().metric() == Metric.RRO && study.articles().isEmpty()) {
@@ -47,7 +49,10 @@ public final class PendingSales {
                 batches.add(refusingOverflow(
                         file.name(),
                         () -> target.remembered()
-                                .read(given, feedback, options -> SalesBatch.read(file, study, options, feedback))));
+                                .read(
+                                        given,
+                                        feedback,
+                                        options -> SalesBatch.read(file, target.kind(), study, options, feedback))));
             } catch (InvalidInputException e) {
                 refusals.add(e);
             }
@@ -97,6 +102,15 @@ public final class PendingSales {
         // The hash is taken of what the database gives back, as a later verification takes it.
         session.log(Event.of(Event.Kind.INGEST, summary(ingest, planned), new SalesStore(session).facts(ingest)));
         return reconciliation.result(OptionalInt.of(ingest));
+    }
+
+    private static SalesFile kindOfFile(StudySession session) {
+        StudyPlan plan = session.plan();
+        SalesFile kind = SalesFile.ofStudy(plan.start(), plan.weeks());
+        if (plan.metric() == Metric.RRO) {
+            kind = kind.byArticle();
+        }
+        return new SalesStore(session).isMostlyDaily() ? kind.afterDailyRows() : kind;
     }
 
     private Reconciliation reconcile(StudySession session, Ingest.Mode mode) {

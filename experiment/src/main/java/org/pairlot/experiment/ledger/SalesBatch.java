@@ -39,11 +39,9 @@ record SalesBatch(
         Scope scope,
         String contentHash,
         List<LeftOut> leftOut) {
-    static SalesBatch read(Source source, StudyData study, ReadOptions options, Feedback feedback) {
-        SalesFile file = SalesFile.ofStudy(study.plan().start(), study.plan().weeks());
+    static SalesBatch read(Source source, SalesFile file, StudyData study, ReadOptions options, Feedback feedback) {
         var collector = new Collector(study, feedback);
-        return collector.finish(
-                (collector.byArticle ? file.byArticle() : file).read(source, options, feedback, collector::add));
+        return collector.finish(file.read(source, options, feedback, collector::add));
     }
 
     /** Matches each row to the study's branches, articles and weeks. */

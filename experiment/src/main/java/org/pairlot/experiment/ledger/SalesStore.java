@@ -98,6 +98,23 @@ final class SalesStore {
         return files.stream().anyMatch(file -> file.scope().articles().contains(number));
     }
 
+    /** Whether more rows came by day than as weekly totals. All rows of a file are of one kind. */
+    boolean isMostlyDaily() {
+        long lead = 0;
+        for (StoredFile file : files) {
+            if (!file.undone() && file.stored().rows() > 0) {
+                byte[] some = study.select(
+                                "SELECT packed_rows FROM sales_block WHERE study = ? AND file_number = ? LIMIT 1",
+                                file.number())
+                        .mapTo(byte[].class)
+                        .one();
+                lead += (RowBlock.unpack(some).get(0).day() == SalesRow.ALL_WEEK ? -1 : 1)
+                        * file.stored().rows();
+            }
+        }
+        return lead > 0;
+    }
+
     /** A file's blocks in one week, in the order of their branches' names. */
     List<Block> blocks(StoredFile file, int week) {
         if (file.scope().daysIn(week) == 0) {

@@ -11,9 +11,10 @@ import org.pairlot.experiment.study.StudyData;
 import org.pairlot.experiment.study.StudyPlan;
 import org.pairlot.solver.model.InvalidInputException;
 
-/** The studies in one database. It holds no state of its own, so threads may share it. */
+/** The studies in one database. Threads may share it. */
 public final class Studies {
     private final Database database;
+    private final HistoryCache histories = new HistoryCache();
 
     public Studies(Database database) {
         this.database = database;
@@ -85,6 +86,6 @@ public final class Studies {
             throw new InvalidInputException("There is no study \"" + name + "\" in " + database + ". "
                     + (names.isEmpty() ? "Begin with pairlot study create." : "It holds " + Words.some(names) + "."));
         }
-        return new StudySession(handle, wanted);
+        return new StudySession(handle, wanted, histories);
     }
 }

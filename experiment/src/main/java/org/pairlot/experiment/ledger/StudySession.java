@@ -19,12 +19,18 @@ import org.pairlot.experiment.study.StudyState;
 import org.pairlot.solver.model.Article;
 import org.pairlot.solver.model.InvalidInputException;
 
-/** One study inside one transaction. Nothing is cached: each call sees the transaction's own changes. */
+/** One study inside one transaction. Each call sees the transaction's own changes. */
 public final class StudySession {
     private final Handle handle;
     private final String name;
+    private final HistoryCache histories;
 
     StudySession(Handle handle, String name) {
+        this(handle, name, new HistoryCache());
+    }
+
+    StudySession(Handle handle, String name, HistoryCache histories) {
+        this.histories = histories;
         this.handle = handle;
         this.name = name;
     }
@@ -108,7 +114,8 @@ public final class StudySession {
 
     private StudyData assemble(Function<List<StudyArticle>, Sales> sales) {
         StudyTable.Header header = StudyTable.header(this);
-        Design design = DesignTables.read(this, header);
+        Design design =
+                DesignTables.read(this, header, histories.get(header.fingerprint(), () -> DesignTables.history(this)));
         List<StudyArticle> articles = ArticleTable.inForce(this);
         return new StudyData(
                 name,

@@ -65,7 +65,8 @@ public record Verification(String study, String fingerprint, String head, List<C
 
         Optional<String> plan() {
             StudyTable.Header header = StudyTable.header(study);
-            String fingerprint = PlanText.fingerprint(study.name(), header.plan(), DesignTables.read(study, header));
+            String fingerprint = PlanText.fingerprint(
+                    study.name(), header.plan(), DesignTables.read(study, header, DesignTables.history(study)));
             if (!fingerprint.equals(header.fingerprint())) {
                 return Optional.of(
                         "Plan, pairs or history were changed: their fingerprint is now " + fingerprint + ".");

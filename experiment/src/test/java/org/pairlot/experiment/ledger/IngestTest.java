@@ -185,6 +185,14 @@ class IngestTest extends StorageTest {
     }
 
     @Test
+    void afterDailyRowsALoneMondayIsOneDayAndNotItsWeek() {
+        start(Metric.REVENUE);
+        ingest(NEW, daily("A,2026-03-02,1 A,2026-03-03,2"));
+        ingest(REPLACE, daily("A,2026-03-02,10"));
+        assertTotal("12");
+    }
+
+    @Test
     void filesOfOneReplacementDoNotRemoveEachOther() {
         start(Metric.REVENUE);
         ingest(NEW, weekly("A,2,1000"));
