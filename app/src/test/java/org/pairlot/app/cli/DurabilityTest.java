@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -106,21 +107,22 @@ class DurabilityTest {
     @Test
     void aFullDiskLeavesTheDatabaseAsItWas() throws Exception {
         pairlot(ingestOf(1, 1).toArray()).succeeded();
-        String revision = studies.revision(STUDY);
+        byte[] before = Files.readAllBytes(database.resolve("pairlot-2.mv.db"));
         // A limit on the size of files makes writes fail as a full disk does. The shell counts blocks of 512 bytes.
-        long blocks = Files.size(database.resolve("pairlot.mv.db")) / 512;
+        int blocks = before.length / 512 + 100;
         Process full = start(List.of("sh", "-c", "ulimit -f " + blocks + "; exec \"$@\"", "sh"), ingestOf(2, 8));
         assertThat(full.inputReader().lines().collect(Collectors.joining("\n")))
                 .contains("could not be changed")
                 .doesNotContain("\tat ");
         assertThat(full.waitFor()).isEqualTo(1);
-        assertThat(studies.revision(STUDY)).isEqualTo(revision);
+        assertThat(database.resolve("pairlot-2.mv.db")).hasBinaryContent(before);
+        assertThat(database.toFile().list()).containsExactlyInAnyOrder("pairlot-2.mv.db", "pairlot.lock");
         pairlot(ingestOf(2, 2).toArray()).succeeded();
         assertWeeksStored(2);
     }
 
     @Test
-    void commandsAtOnceTakeTurnsWithEachOtherAndWithBusyReaders() throws Exception {
+    void commandsAtOnceTakeTurnsWhileOthersRead() throws Exception {
         List<String> ingest = new ArrayList<>(ingestOf(1, 1));
         ingest.add("--add");
         List<Process> commands = List.of(start(List.of(), ingest), start(List.of(), ingest));
@@ -137,7 +139,16 @@ class DurabilityTest {
         assertWeeksStored(1);
     }
 
-    /** The readers' transactions overlap, so the database is never idle by chance. */
+    @Test
+    void aFileThatLostItsEndIsNotTakenForAnEarlierState() throws IOException {
+        pairlot(ingestOf(1, 1).toArray()).succeeded();
+        byte[] whole = Files.readAllBytes(database.resolve("pairlot-2.mv.db"));
+        Path damaged = Files.createDirectory(folder.resolve("damaged"));
+        Files.write(damaged.resolve("pairlot-2.mv.db"), Arrays.copyOf(whole, whole.length * 9 / 10));
+        assertThat(pairlot("study", "list", "--db", damaged).err()).contains("could not be read");
+    }
+
+    /** Each read lasts a while, so some are under way when the database changes. */
     private void readWhileAlive(List<Process> commands) {
         while (commands.stream().anyMatch(Process::isAlive)) {
             studies.read(

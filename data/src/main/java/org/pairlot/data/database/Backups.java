@@ -12,7 +12,6 @@ import java.time.DateTimeException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.pairlot.data.table.Source;
 import org.pairlot.solver.model.InvalidInputException;
 
@@ -49,21 +48,22 @@ public final class Backups {
             ArchiveReader reader, Optional<String> study, Database database, Source archive) {
         try {
             Path scratch = Files.createTempDirectory("pairlot-restore");
+            Path upgraded = scratch.resolve("upgraded.zip");
             try {
-                Path upgraded = scratch.resolve("upgraded.zip");
-                EmbeddedFile file = EmbeddedFile.in(scratch);
-                file.migrateTo(reader.version());
-                try (Connection connection = file.connect()) {
-                    load(reader, study, connection, archive);
-                }
-                file.migrateTo(Schema.VERSION);
-                try (Connection connection = file.connect();
+                try (var copy = new WorkingCopy(scratch, Optional.empty());
                         OutputStream out = Files.newOutputStream(upgraded)) {
-                    ArchiveWriter.write(connection, study, out);
+                    copy.migrateTo(reader.version());
+                    Engine.inTransaction(
+                            copy.connection(),
+                            Connection.TRANSACTION_READ_COMMITTED,
+                            open -> load(reader, study, open, archive));
+                    copy.migrateTo(Schema.VERSION);
+                    ArchiveWriter.write(copy.connection(), study, out);
                 }
                 return restore(Source.of(upgraded), study, database);
             } finally {
-                delete(scratch);
+                Files.deleteIfExists(upgraded);
+                Files.delete(scratch);
             }
         } catch (IOException | SQLException e) {
             throw new UncheckedIOException("The backup could not be upgraded: " + e.getMessage(), new IOException(e));
@@ -97,14 +97,5 @@ public final class Backups {
                 .lines()
                 .findFirst()
                 .orElse("");
-    }
-
-    private static void delete(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
-                Files.delete(file);
-            }
-        }
-        Files.delete(folder);
     }
 }

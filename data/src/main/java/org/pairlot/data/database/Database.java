@@ -2,6 +2,7 @@ package org.pairlot.data.database;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Locale;
@@ -16,7 +17,7 @@ import org.pairlot.data.feedback.Feedback;
 import org.pairlot.solver.model.InvalidInputException;
 
 /**
- * Where studies are kept. It opens for a transaction and closes by itself. Any number of threads
+ * Where studies are kept. There is nothing to open or close. Any number of threads
  * and processes may use it: writers take turns, and a reader never sees half a change.
  */
 public final class Database {
@@ -48,14 +49,18 @@ public final class Database {
 
     /** False for a folder in which no database was made yet. */
     public boolean exists() {
-        return engine.exists();
+        try {
+            return engine.exists();
+        } catch (IOException e) {
+            throw failure("could not be read", e);
+        }
     }
 
     /** Runs queries that all see the same moment. */
     public <T> T read(Function<Handle, T> queries) {
         try {
             return engine.read(connection -> withHandle(connection, queries));
-        } catch (SQLException | JdbiException e) {
+        } catch (IOException | SQLException | JdbiException e) {
             throw failure("could not be read", e);
         }
     }
@@ -68,7 +73,7 @@ public final class Database {
         WRITING.set(true);
         try {
             return engine.write(connection -> withHandle(connection, changes));
-        } catch (SQLException | JdbiException e) {
+        } catch (IOException | SQLException | JdbiException e) {
             throw failure("could not be changed", e);
         } finally {
             WRITING.remove();
@@ -114,6 +119,9 @@ public final class Database {
                 .lines()
                 .findFirst()
                 .orElse("");
+        if (cause instanceof AccessDeniedException) {
+            reason = "permission denied for " + reason;
+        }
         return new UncheckedIOException("The database " + this + " " + what + ": " + reason, new IOException(thrown));
     }
 }

@@ -5,10 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Optional;
 import org.pairlot.data.feedback.Feedback;
 import org.pairlot.solver.model.InvalidInputException;
 
-/** H2 in a folder. It opens no socket: processes take turns at the file. */
+/**
+ * H2 in a folder. H2's own recovery can lose synced commits after a crash, so nothing here depends on it: a change is
+ * made in a {@link WorkingCopy}, which then becomes the next {@link Edition} by one rename. Readers need no lock.
+ */
 final class EmbeddedEngine implements Engine {
     private final Path folder;
     private final Feedback feedback;
@@ -26,46 +30,86 @@ final class EmbeddedEngine implements Engine {
     }
 
     @Override
-    public boolean exists() {
-        return Files.exists(EmbeddedFile.in(folder).path());
+    public boolean exists() throws IOException {
+        return Edition.latest(folder).isPresent();
     }
 
     @Override
-    public <T> T read(Work<T> work) throws SQLException {
-        try {
-            // In H2 this level is one snapshot of all tables, and blocks nobody.
-            return SharedFolder.of(folder)
-                    .use(
-                            feedback,
-                            connection -> Engine.inTransaction(connection, Connection.TRANSACTION_SERIALIZABLE, work));
-        } catch (IOException e) {
-            throw new SQLException(e);
-        }
-    }
-
-    @Override
-    public <T> T write(Work<T> work) throws SQLException {
-        try {
-            SharedFolder shared = SharedFolder.of(folder);
-            shared.writer().lock();
-            try {
-                return shared.use(feedback, connection -> durably(connection, work));
-            } finally {
-                shared.writer().unlock();
+    public <T> T read(Work<T> work) throws IOException, SQLException {
+        if (exists()) {
+            try (Connection connection = connectToLatest()) {
+                if (versionOf(connection) == Schema.VERSION) {
+                    return work.apply(connection);
+                }
             }
-        } catch (IOException e) {
-            throw new SQLException(e);
         }
+        // A write sets the tables up.
+        write(connection -> true);
+        return read(work);
     }
 
-    private static <T> T durably(Connection connection, Work<T> work) throws SQLException {
-        T result = Engine.inTransaction(connection, Connection.TRANSACTION_READ_COMMITTED, work);
-        EmbeddedFile.sync(connection);
-        return result;
+    @Override
+    public <T> T write(Work<T> work) throws IOException, SQLException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        try (FolderLock unused = FolderLock.await(folder, feedback)) {
+            Optional<Edition> latest = Edition.latest(folder);
+            boolean behind = latest.isEmpty() || backUpIfBehind(latest.get());
+            try (var copy = new WorkingCopy(folder, latest)) {
+                if (behind) {
+                    copy.migrateTo(Schema.VERSION);
+                }
+                T result = Engine.inTransaction(copy.connection(), Connection.TRANSACTION_READ_COMMITTED, work);
+                publish(copy, new Edition(folder, latest.map(Edition::number).orElse(0L) + 1));
+                return result;
+            }
+        }
     }
 
     @Override
     public String description() {
         return folder.toString();
+    }
+
+    /** The older edition goes only once the new one is known to open. */
+    private static void publish(WorkingCopy copy, Edition next) throws IOException, SQLException {
+        try {
+            copy.publishAs(next);
+            next.connect().close();
+        } catch (IOException | SQLException e) {
+            Files.deleteIfExists(next.file());
+            throw e;
+        }
+        next.deleteOlder();
+    }
+
+    private boolean backUpIfBehind(Edition edition) throws IOException, SQLException {
+        try (Connection connection = edition.connect()) {
+            boolean behind = versionOf(connection) < Schema.VERSION;
+            if (behind) {
+                Schema.backUpBeforeUpgrade(connection, folder, feedback);
+            }
+            return behind;
+        }
+    }
+
+    private Connection connectToLatest() throws IOException, SQLException {
+        Edition edition = Edition.latest(folder).orElseThrow(() -> new IOException("its file was deleted"));
+        try {
+            return edition.connect();
+        } catch (IOException | SQLException e) {
+            // A writer may have replaced it just now.
+            if (Files.exists(edition.file()) || Edition.latest(folder).equals(Optional.of(edition))) {
+                throw e;
+            }
+            return connectToLatest();
+        }
+    }
+
+    private int versionOf(Connection connection) throws SQLException {
+        int version = Schema.versionOf(connection);
+        Schema.refuseNewer(version, "The database " + folder);
+        return version;
     }
 }

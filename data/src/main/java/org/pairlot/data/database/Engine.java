@@ -1,5 +1,6 @@
 package org.pairlot.data.database;
 
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 
@@ -12,13 +13,13 @@ interface Engine {
     }
 
     /** Whether there is anything to open. */
-    boolean exists();
+    boolean exists() throws IOException;
 
     /** Runs work that sees the database as it was at one moment. */
-    <T> T read(Work<T> work) throws SQLException;
+    <T> T read(Work<T> work) throws IOException, SQLException;
 
     /** Runs work while no one else writes, and returns once its changes are on disk. */
-    <T> T write(Work<T> work) throws SQLException;
+    <T> T write(Work<T> work) throws IOException, SQLException;
 
     /** Words for the user that name the database and hold no password. */
     String description();

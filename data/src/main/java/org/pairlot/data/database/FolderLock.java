@@ -7,23 +7,20 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.pairlot.data.feedback.Feedback;
 
-/**
- * One process's turn at an embedded database. The operating system ends it if the process dies.
- *
- * <p>Two bytes of a file are locked. One is the turn itself. The other is held while waiting for it, which tells a busy
- * server to let go, and keeps that server from taking the next turn too.
- */
+/** The right to change an embedded database. The operating system takes it back if the process dies. */
 final class FolderLock implements Closeable {
-    private static final long TURN = 0;
-    private static final long QUEUE = 1;
-    private static final long POLL_MILLIS = 3;
+    private static final long POLL_MILLIS = 10;
     private static final Duration NOTICE_AFTER = Duration.ofSeconds(2);
     private static final Duration PATIENCE = Duration.ofMinutes(10);
+
+    /** A file's lock belongs to the whole process, so its threads queue here first. */
+    private static final Lock THREADS = new ReentrantLock(true);
 
     private final FileChannel channel;
 
@@ -31,42 +28,43 @@ final class FolderLock implements Closeable {
         this.channel = channel;
     }
 
+    @SuppressWarnings("LockNotBeforeTry") // Held until close().
     static FolderLock await(Path folder, Feedback feedback) throws IOException {
-        var lock = new FolderLock(FileChannel.open(folder.resolve("pairlot.lock"), CREATE, WRITE));
+        THREADS.lock();
+        FileChannel channel = null;
         try {
-            FileLock queue = lock.await(QUEUE, feedback);
-            lock.await(TURN, feedback);
-            queue.release();
-            return lock;
+            channel = FileChannel.open(folder.resolve("pairlot.lock"), CREATE, WRITE);
+            lock(channel, feedback);
+            return new FolderLock(channel);
         } catch (IOException | RuntimeException e) {
-            lock.close();
-            throw e;
-        }
-    }
-
-    boolean isWantedElsewhere() throws IOException {
-        try (FileLock queue = channel.tryLock(QUEUE, 1, false)) {
-            return queue == null;
+            try (Closeable opened = channel) {
+                throw e;
+            } finally {
+                THREADS.unlock();
+            }
         }
     }
 
     @Override
     public void close() throws IOException {
-        channel.close();
+        try {
+            channel.close();
+        } finally {
+            THREADS.unlock();
+        }
     }
 
-    private FileLock await(long position, Feedback feedback) throws IOException {
+    private static void lock(FileChannel channel, Feedback feedback) throws IOException {
         long began = System.nanoTime();
         boolean told = false;
-        FileLock lock;
-        while ((lock = channel.tryLock(position, 1, false)) == null) {
+        while (channel.tryLock() == null) {
             long waited = System.nanoTime() - began;
             if (waited > PATIENCE.toNanos()) {
-                throw new IOException("another Pairlot command has held it for " + PATIENCE.toMinutes()
+                throw new IOException("another Pairlot command has been changing it for " + PATIENCE.toMinutes()
                         + " minutes. Try again when that one has ended.");
             }
             if (!told && waited > NOTICE_AFTER.toNanos()) {
-                feedback.notice("Waiting for another Pairlot command that is using the database.");
+                feedback.notice("Waiting for another Pairlot command that is changing the database.");
                 told = true;
             }
             try {
@@ -76,6 +74,5 @@ final class FolderLock implements Closeable {
                 throw new InterruptedIOException("the wait for it was interrupted");
             }
         }
-        return lock;
     }
 }

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,10 +27,9 @@ class SchemaTest {
 
     @Test
     void everyTableNamesItsStudySoThatBackupsCoverIt(@TempDir Path folder) throws IOException, SQLException {
-        EmbeddedFile file = EmbeddedFile.in(folder);
-        file.migrateTo(Schema.VERSION);
-        try (Connection connection = file.connect()) {
-            List<TableShape> tables = TableShape.all(connection);
+        try (var copy = new WorkingCopy(folder, Optional.empty())) {
+            copy.migrateTo(Schema.VERSION);
+            List<TableShape> tables = TableShape.all(copy.connection());
             assertThat(tables.get(0).name()).isEqualTo("study");
             assertThat(tables).allSatisfy(table -> assertThat(table.columns()).containsKey("study"));
         }

@@ -7,9 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,7 +63,7 @@ class BackupTest extends StorageTest {
     void aDatabaseOfANewerVersionIsRefusedUntouched() throws SQLException, IOException {
         String location = storage.fresh(scratch);
         storage.migrateToFirstVersion(location);
-        execute(location, "UPDATE flyway_schema_history SET version = '999' WHERE version = '1'");
+        storage.execute(location, "UPDATE flyway_schema_history SET version = '999' WHERE version = '1'");
         byte[] before = bytesOf(location);
         assertThatThrownBy(() -> Fixtures.start(Studies.at(location, Feedback.SILENT), name, Metric.REVENUE))
                 .isInstanceOf(InvalidInputException.class)
@@ -77,7 +75,7 @@ class BackupTest extends StorageTest {
     void anUpgradeFirstWritesABackupThatThisVersionCanRestore() throws SQLException, IOException {
         String location = storage.fresh(scratch);
         storage.migrateToFirstVersion(location);
-        execute(
+        storage.execute(
                 location,
                 "INSERT INTO study VALUES ('" + name.replace("'", "''")
                         + "', 'DRAFT', DATE '2026-03-02', 4, 'RRO', 'GREATER', 0.05, '', FALSE, '', '', '', NULL, NULL, '')");
@@ -102,14 +100,7 @@ class BackupTest extends StorageTest {
         return Backups.restore(Source.upload("backup.zip", archive), Optional.of(name), into.database());
     }
 
-    private void execute(String location, String sql) throws SQLException {
-        try (Connection connection = storage.connect(location);
-                Statement statement = connection.createStatement()) {
-            statement.execute(sql);
-        }
-    }
-
     private byte[] bytesOf(String location) throws IOException {
-        return storage == Storage.EMBEDDED ? Files.readAllBytes(Path.of(location, "pairlot.mv.db")) : new byte[0];
+        return storage == Storage.EMBEDDED ? Files.readAllBytes(Path.of(location, "pairlot-1.mv.db")) : new byte[0];
     }
 }

@@ -55,22 +55,28 @@ enum Storage {
     }
 
     /** Goes around Pairlot, as an administrator's SQL client does. */
-    Connection connect(String location) throws SQLException {
-        return DriverManager.getConnection(url(location), null, password());
+    void execute(String location, String sql) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(url(location), null, password());
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
     }
 
     /** Sets up the tables as the first version had them. */
-    void migrateToFirstVersion(String location) {
+    void migrateToFirstVersion(String location) throws SQLException {
         Flyway.configure()
                 .dataSource(url(location), null, password())
                 .locations("classpath:org/pairlot/data/database")
                 .target("1")
                 .load()
                 .migrate();
+        if (this == EMBEDDED) {
+            execute(location, "COMMENT ON SCHEMA public IS 'pairlot-1'");
+        }
     }
 
     private String url(String location) {
-        return this == POSTGRES ? location : "jdbc:h2:file:" + location + "/pairlot;DATABASE_TO_LOWER=TRUE";
+        return this == POSTGRES ? location : "jdbc:h2:file:" + location + "/pairlot-1;DATABASE_TO_LOWER=TRUE";
     }
 
     private String password() {
