@@ -17,8 +17,10 @@ import org.pairlot.solver.lotdesign.SaddleSearch.Point;
 public final class LotRelaxation {
     private static final int SHORTLIST = 24;
 
-    /** A choice is narrowed only if no more lot-types than this are left. */
-    private static final int MOST_NARROWED = 64;
+    /** A sweep narrows a choice only if no more lot-types than this are left. */
+private static final int MOST_NARROWED = 64;
+
+private static final int MOST_LISTED_OPTIONS = 500_000;
 
     /** A lot-type with about this share makes the best split: both parts differ from the whole, and one is likely to be best. */
     private static final double MOST_DOUBTFUL_SHARE = 0.7;
@@ -71,7 +73,7 @@ public final class LotRelaxation {
                 break;
             }
         }
-        LotChoice narrowed = run.bestGains.narrowed(goal.cutoff());
+        LotChoice narrowed = run.narrowed();
         return new LotBound(
                 run.best.bound(),
                 run.anchor.offsets(run.best.thresholds(), run.best.piecePrice(), run.shares),
@@ -97,7 +99,7 @@ public final class LotRelaxation {
             this.table = table;
             this.choice = choice;
             this.goal = goal;
-            anchor = allocator.anchor(table, start.anchorLots, start.anchorPrice);
+            anchor = allocator.anchor(table, start);
             shares = start.shares;
             double[] thresholds = anchor.thresholds(start);
             double piecePrice = anchor.piecePrice + start.surcharge;
@@ -135,7 +137,17 @@ public final class LotRelaxation {
             return best.bound() - found.bound() > ALLOWANCE * (best.bound() - goal.enough());
         }
 
-        /** The shortlist must be at this price per piece. */
+        /** A sweep knows only the best gains, and none below zero. In a small chain it is cheap to work out them all. */
+LotChoice narrowed() {
+LotChoice narrowed = bestGains.narrowed(goal.cutoff());
+long cells = (long) narrowed.openCount(problem) * problem.branches * problem.maxMultiplicity;
+if (narrowed.openCount(problem) <= MOST_NARROWED || best.bound() <= goal.cutoff() || cells > MOST_LISTED_OPTIONS) { return narrowed; }
+list(choice.open(problem), best.piecePrice());
+double base = problem.base(table, best.thresholds(), best.piecePrice());
+return shortlist.bound(choice, shortlist.gains(best.thresholds()), base).narrowed(goal.cutoff());
+}
+
+/** The shortlist must be at this price per piece. */
         LotGains gains(double[] thresholds, double piecePrice, int wanted) {
             double base = problem.base(table, thresholds, piecePrice);
             double[] listed = shortlist.gains(thresholds);

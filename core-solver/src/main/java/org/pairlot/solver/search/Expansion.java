@@ -17,7 +17,7 @@ import org.pairlot.solver.lotdesign.ValueTable;
  */
 record Expansion(Instance instance, Node node, Solution best, double cutoff) {
     private static final int ROUNDS_AT_ROOT = 20;
-    private static final int ROUNDS = 4;
+    private static final int ROUNDS = 8;
 
     /** What is left of a node, and perhaps a supply that beats the best plan. */
     record Result(List<Node> children, Optional<Allocation> allocation) {}

@@ -53,6 +53,6 @@ final class PlanCharts {
             }
             chart.steps(name, Colour.nth(scenario), points);
         }
-        return chart.draw();
+        return chart.ruleAtY(article.season().salvage(), "Salvage").draw();
     }
 }

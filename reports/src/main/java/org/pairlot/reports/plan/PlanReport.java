@@ -104,7 +104,7 @@ public final class PlanReport {
         explanation
                 .distanceProfit()
                 .ifPresent(distance -> figures.add(new Figure(
-                        "Gain over the distance method",
+                        "Over the distance method",
                         Format.MONEY.signed().of(solved.plan().expectedProfit() - distance),
                         Format.percent(2)
                                         .signed()
