@@ -15,7 +15,7 @@ import org.pairlot.solver.kernel.Vectors;
 public final class Allocator {
     private static final double TOLERANCE = 1e-14;
     private static final double ROUGH_TOLERANCE = 3e-5;
-private static final double MOST_STEPS_OF_SURCHARGE = 6;
+    private static final double MOST_STEPS_OF_SURCHARGE = 6;
 
     @SuppressWarnings("ArrayRecordComponent")
     private record Choice(double value, long pieces, int[] options) implements PiecePrice.Response {}
@@ -60,13 +60,14 @@ private static final double MOST_STEPS_OF_SURCHARGE = 6;
     }
 
     /** The anchor that multipliers refer to, in a new table. */
-Anchor anchor(ValueTable table, Multipliers multipliers) {
-int[] lots = multipliers.anchorLots;
+    Anchor anchor(ValueTable table, Multipliers multipliers) {
+        int[] lots = multipliers.anchorLots;
         tabulate(table, lots, Arrays.stream(lots).map(problem.space::pieces).toArray());
-// In a small chain, a few lot-types can need a price far from that of all. Its moves then foretell nothing.
-double price = Math.abs(multipliers.surcharge) > MOST_STEPS_OF_SURCHARGE * problem.priceStep
-? multipliers.anchorPrice
-: PiecePrice.searchByValue(problem, multipliers.anchorPrice, ROUGH_TOLERANCE, this::netValue).piecePrice();
+        // In a small chain, a few lot-types can need a price far from that of all. Its moves then foretell nothing.
+        double price = Math.abs(multipliers.surcharge) > MOST_STEPS_OF_SURCHARGE * problem.priceStep
+                ? multipliers.anchorPrice
+                : PiecePrice.searchByValue(problem, multipliers.anchorPrice, ROUGH_TOLERANCE, this::netValue)
+                        .piecePrice();
         int[] options = respond(price).options();
         double[] chosenPieces = new double[options.length];
         double[] chosenValues = new double[options.length];

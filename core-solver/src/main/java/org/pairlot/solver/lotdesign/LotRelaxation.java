@@ -18,9 +18,9 @@ public final class LotRelaxation {
     private static final int SHORTLIST = 24;
 
     /** A sweep narrows a choice only if no more lot-types than this are left. */
-private static final int MOST_NARROWED = 64;
+    private static final int MOST_NARROWED = 64;
 
-private static final int MOST_LISTED_OPTIONS = 500_000;
+    private static final int MOST_LISTED_OPTIONS = 500_000;
 
     /** A lot-type with about this share makes the best split: both parts differ from the whole, and one is likely to be best. */
     private static final double MOST_DOUBTFUL_SHARE = 0.7;
@@ -138,16 +138,22 @@ private static final int MOST_LISTED_OPTIONS = 500_000;
         }
 
         /** A sweep knows only the best gains, and none below zero. In a small chain it is cheap to work out them all. */
-LotChoice narrowed() {
-LotChoice narrowed = bestGains.narrowed(goal.cutoff());
-long cells = (long) narrowed.openCount(problem) * problem.branches * problem.maxMultiplicity;
-if (narrowed.openCount(problem) <= MOST_NARROWED || best.bound() <= goal.cutoff() || cells > MOST_LISTED_OPTIONS) { return narrowed; }
-list(choice.open(problem), best.piecePrice());
-double base = problem.base(table, best.thresholds(), best.piecePrice());
-return shortlist.bound(choice, shortlist.gains(best.thresholds()), base).narrowed(goal.cutoff());
-}
+        LotChoice narrowed() {
+            LotChoice narrowed = bestGains.narrowed(goal.cutoff());
+            long cells = (long) narrowed.openCount(problem) * problem.branches * problem.maxMultiplicity;
+            if (narrowed.openCount(problem) <= MOST_NARROWED
+                    || best.bound() <= goal.cutoff()
+                    || cells > MOST_LISTED_OPTIONS) {
+                return narrowed;
+            }
+            list(choice.open(problem), best.piecePrice());
+            double base = problem.base(table, best.thresholds(), best.piecePrice());
+            return shortlist
+                    .bound(choice, shortlist.gains(best.thresholds()), base)
+                    .narrowed(goal.cutoff());
+        }
 
-/** The shortlist must be at this price per piece. */
+        /** The shortlist must be at this price per piece. */
         LotGains gains(double[] thresholds, double piecePrice, int wanted) {
             double base = problem.base(table, thresholds, piecePrice);
             double[] listed = shortlist.gains(thresholds);
