@@ -42,10 +42,11 @@ public final class Vectors {
         }
     }
 
-    /** target += factor · min(cap, values) */
+    /** target += factor · min(cap, values). Math.min is slower, for the care it takes over NaN and −0. */
     public static void addCapped(double[] target, double factor, double cap, double[] values) {
         for (int i = 0; i < target.length; i++) {
-            target[i] += factor * Math.min(cap, values[i]);
+            double left = cap - values[i];
+            target[i] += factor * (cap - 0.5 * (left + Math.abs(left)));
         }
     }
 

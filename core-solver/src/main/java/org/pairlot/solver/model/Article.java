@@ -68,10 +68,6 @@ public record Article(
         return new Article(name, group, sizes, season, costs, supplyRange, lots, scenarios, demand, model);
     }
 
-    public Article withLots(LotRules rules) {
-        return new Article(name, group, sizes, season, costs, supplyRange, rules, scenarios, demand, salesModel);
-    }
-
     /** A supply's deliveries in the order of the chain. It must have one for each branch, and no others. */
     public List<Delivery> deliveriesOf(Supply supply) {
         Map<String, Delivery> unmatched = new LinkedHashMap<>(supply.byBranch());

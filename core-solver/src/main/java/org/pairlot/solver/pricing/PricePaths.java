@@ -14,6 +14,9 @@ public final class PricePaths {
     final int firstPeriod;
     final int firstStep;
 
+    /** By period, up to that of the salvage. */
+    final double[] discount;
+
     private final Article article;
 
     /** [path][period]: the index of the price. Periods before the first have the first step. */
@@ -24,6 +27,8 @@ public final class PricePaths {
         this.firstPeriod = firstPeriod;
         this.firstStep = firstStep;
         season = article.season();
+        discount = new double[season.weeks() + 1];
+        Arrays.setAll(discount, season::discount);
         byte[] path = new byte[season.weeks()];
         Arrays.fill(path, (byte) firstStep);
         enumerate(path, firstPeriod, firstStep);
@@ -79,7 +84,7 @@ public final class PricePaths {
         int previous = firstStep;
         for (int period = firstPeriod; period < season.weeks(); period++) {
             if (step(path, period) != previous) {
-                cost += season.discount(period) * article.costs().markdownIn(period);
+                cost += discount[period] * article.costs().markdownIn(period);
             }
             previous = step(path, period);
         }
@@ -88,7 +93,7 @@ public final class PricePaths {
 
     /** What a piece earns, discounted, when it sells in a period; after the last one that is the salvage. */
     double worth(int path, int period) {
-        return season.discount(period)
+        return discount[period]
                 * (period == season.weeks() ? season.salvage() : season.prices().get(step(path, period)));
     }
 }

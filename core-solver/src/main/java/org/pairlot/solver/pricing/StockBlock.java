@@ -45,8 +45,7 @@ final class StockBlock {
         this.model = model;
         stock = block.stock();
         prices = season.prices().stream().mapToDouble(Double::doubleValue).toArray();
-        discount = new double[season.weeks() + 1];
-        Arrays.setAll(discount, season::discount);
+        discount = paths.discount;
         int poissonCells = model == SalesModel.POISSON ? cells : 0;
         demand = new double[season.weeks()][prices.length][cells];
         nobody = new double[season.weeks()][prices.length][poissonCells];

@@ -5,6 +5,7 @@ import org.pairlot.solver.kernel.Vectors;
 import org.pairlot.solver.lotdesign.ValueTable;
 import org.pairlot.solver.model.Article;
 import org.pairlot.solver.model.SalesModel;
+import org.pairlot.solver.model.Scenario;
 
 /**
  * Tabulates what every stock earns in one scenario on one price path, after the costs of pieces and mark-downs.
@@ -19,11 +20,22 @@ public final class YieldTables {
     private final Article article;
     private final PricePaths paths;
     private final DemandRows demand;
+    private final double salvage;
+
+    /** The profit on a piece that is salvaged. */
+    private final double unsoldPiece;
 
     public YieldTables(Article article, PricePaths paths) {
         this.article = article;
         this.paths = paths;
         demand = new DemandRows(article, paths);
+        salvage = paths.worth(0, article.season().weeks());
+        // A piece is paid for once, also where the probabilities miss 1 by rounding.
+        unsoldPiece = salvage
+                - article.costs().piece()
+                        / article.scenarios().stream()
+                                .mapToDouble(Scenario::probability)
+                                .sum();
     }
 
     /**
@@ -33,7 +45,7 @@ public final class YieldTables {
      *     the weeks with one price earn no more than one week with their weighted mean of cumulative demand.
      */
     public void fill(ValueTable table, int scenario, int path, boolean quick) {
-        table.reset(unsoldPiece());
+        table.reset(unsoldPiece);
         add(table, scenario, path, quick);
     }
 
@@ -43,7 +55,7 @@ public final class YieldTables {
         double pieces = 0;
         double profit = 0;
         for (int period = 0; period <= weeks; period++) {
-            double margin = paths.worth(path, period) - salvage() + unsoldPiece();
+            double margin = paths.worth(path, period) - salvage + unsoldPiece;
             double room = (margin > 0
                             ? article.supplyRange().max()
                             : article.supplyRange().min())
@@ -53,23 +65,6 @@ public final class YieldTables {
             profit += margin * taken;
         }
         return profit - paths.markdownCost(path);
-    }
-
-    /** The scenarios' probabilities may miss 1 by rounding; weighted by them, these still sum to the right amount. */
-    private double unsoldPiece() {
-        double total = 0;
-        for (int scenario = 0; scenario < article.scenarios().size(); scenario++) {
-            total += probability(scenario);
-        }
-        return salvage() - article.costs().piece() / total;
-    }
-
-    private double probability(int scenario) {
-        return article.scenarios().get(scenario).probability();
-    }
-
-    private double salvage() {
-        return paths.worth(0, article.season().weeks());
     }
 
     private void add(ValueTable table, int scenario, int path, boolean quick) {

@@ -59,7 +59,7 @@ class BoundsTest {
         });
     }
 
-    @Property(tries = 150, seed = "5")
+    @Property(tries = 300, seed = "5")
     void everyChoiceOfPathsThatBeatsTheCutoffIsInAChildWhoseBoundHolds(@ForAll long seed) {
         Article article = feasible(seed);
         Instance instance = new Instance(article, () -> false);
