@@ -13,8 +13,8 @@ import org.pairlot.analysis.signedrank.SignedRanks;
  * @param leftOut the result without each pair, in the pairs' order; empty for a single pair
  */
 public record SecondaryChecks(double signFlip, double pairedT, List<WithoutPair> leftOut) {
-    /** Above this, the results without a pair use the normal approximation: each would need its own count. */
-    public static final int MAX_EXACT_LEFT_OUT = 150;
+    /** Above this, secondary results use the normal approximation: they are many, and it is close by then. */
+    public static final int MAX_EXACT_PAIRS = 150;
 
     /** The signed-rank test of all pairs but one. The estimate is in the unit of the differences. */
     public record WithoutPair(double estimate, double pValue, boolean significant) {}
@@ -44,7 +44,7 @@ public record SecondaryChecks(double signFlip, double pairedT, List<WithoutPair>
                 .toArray();
         SignedRanks ranks = SignedRanks.of(rest);
         NullDistribution distribution =
-                differences.length > MAX_EXACT_LEFT_OUT ? ranks.normalApproximation() : ranks.nullDistribution();
+                differences.length > MAX_EXACT_PAIRS ? ranks.normalApproximation() : ranks.nullDistribution();
         double pValue = distribution.pValue(ranks.rankSum(), test.alternative());
         return new WithoutPair(SignedRankTest.estimate(rest), pValue, pValue <= test.threshold());
     }

@@ -35,7 +35,7 @@ public final class DataHealth {
         }
         listGaps(found);
         new ArticleChecks(study, branches, found).run();
-        new PriceChecks(study, found).run();
+        new PriceChecks(study, lastWeek, found).run();
         new Outliers(study, branches, cell -> states.get(cell) == WeekState.REPORTED)
                 .find(found)
                 .forEach(cell -> states.put(cell, WeekState.OUTLYING));

@@ -1,6 +1,11 @@
 package org.pairlot.analysis.health;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.pairlot.experiment.study.Arm;
 import org.pairlot.experiment.study.ArticleSales;
@@ -9,7 +14,7 @@ import org.pairlot.experiment.study.StudyArticle;
 import org.pairlot.experiment.study.StudyData;
 
 /** Holds the prices that customers paid against the recorded mark-downs, for each article and arm. */
-record PriceChecks(StudyData study, Findings found) {
+record PriceChecks(StudyData study, int lastWeek, Findings found) {
     /** Fewer pieces than this say too little about a price: one return or voucher would decide. */
     private static final int FEWEST_UNITS = 3;
     /** Prices below this share of the recorded one are more than staff discounts explain. */
@@ -49,69 +54,100 @@ record PriceChecks(StudyData study, Findings found) {
         double price = article.season().startPrice();
         double before = price;
         for (Markdown cut : study.markdowns(article.name(), arm)) {
-            check(
-                    new Spell(
-                            article,
-                            arm,
-                            IntStream.range(from, cut.week()).boxed().toList(),
-                            price,
-                            before),
-                    branches);
+            check(new Spell(article, arm, reported(from, cut.week() - 1), price, before), branches);
             from = cut.week();
             before = price;
             price = cut.price().doubleValue();
         }
-        List<Integer> rest =
-                IntStream.rangeClosed(from, article.lastWeek()).boxed().toList();
-        check(new Spell(article, arm, rest, price, before), branches);
+
+        check(new Spell(article, arm, reported(from, article.lastWeek()), price, before), branches);
+    }
+
+    private List<Integer> reported(int from, int to) {
+        return IntStream.rangeClosed(from, Math.min(to, lastWeek)).boxed().toList();
     }
 
     private void check(Spell spell, List<String> branches) {
-        List<Integer> uncut = spell.weeks().stream()
-                .filter(week -> spell.missesCut(paid(spell, branches, List.of(week))))
-                .toList();
-        if (uncut.isEmpty() && spell.missesCut(paid(spell, branches, spell.weeks()))) {
-            uncut = spell.weeks();
-        }
-        report(Finding.Kind.FAILED_MARKDOWN, spell, "", branches, uncut);
-        for (String branch : uncut.isEmpty() ? branches : List.<String>of()) {
-            if (spell.missesCut(paid(spell, List.of(branch), spell.weeks()))) {
-                report(Finding.Kind.FAILED_MARKDOWN, spell, "branch " + branch + ", ", List.of(branch), spell.weeks());
-            }
-        }
-        List<Integer> cheaper = spell.weeks().stream()
-                .filter(week -> spell.showsFurtherCut(paid(spell, branches, List.of(week))))
-                .toList();
-        report(Finding.Kind.UNRECORDED_MARKDOWN, spell, "", branches, cheaper);
-    }
-
-    private void report(Finding.Kind kind, Spell spell, String where, List<String> branches, List<Integer> weeks) {
-        if (!weeks.isEmpty()) {
-            List<Integer> reported = weeks.stream()
-                    .filter(week -> week <= study.lastReportedWeek())
-                    .toList();
-            found.add(
-                    kind,
-                    spell.place() + where + Findings.weeks(reported) + ", sold at "
-                            + Findings.number(paid(spell, branches, weeks), 2) + " instead of "
-                            + Findings.number(spell.price(), 2));
-        }
-    }
-
-    /** The mean price, without the weeks in which a branch's returns outweigh its sales; NaN for too few pieces. */
-    private double paid(Spell spell, List<String> branches, List<Integer> weeks) {
         ArticleSales sales = study.sales().of(spell.article().name());
-        long units = 0;
-        double revenue = 0;
+        Map<Integer, Takings> byWeek = new TreeMap<>();
+        Map<String, Takings> byBranch = new LinkedHashMap<>();
+        spell.weeks().forEach(week -> byWeek.put(week, new Takings()));
         for (String branch : branches) {
-            for (int week : weeks) {
-                long sold = sales.units(branch, week);
-                if (sold > 0) {
-                    units += sold;
-                    revenue += sales.revenue(branch, week);
+            Takings inBranch = byBranch.computeIfAbsent(branch, unused -> new Takings());
+            byWeek.forEach((week, inWeek) -> {
+                long units = sales.units(branch, week);
+                // Where returns outweigh sales, the revenue says nothing about the price.
+                if (units > 0) {
+                    double revenue = sales.revenue(branch, week);
+                    inBranch.add(units, revenue);
+                    inWeek.add(units, revenue);
                 }
-            }
+            });
         }
-        return units < FEWEST_UNITS ? Double.NaN : revenue / units;
+        findFailedCut(spell, byWeek, byBranch);
+        reportWeeks(Finding.Kind.UNRECORDED_MARKDOWN, spell, byWeek, spell::showsFurtherCut);
+    }
+
+    /** Names the weeks if they show it, or else the whole spell, or else single branches. */
+    private void findFailedCut(Spell spell, Map<Integer, Takings> byWeek, Map<String, Takings> byBranch) {
+        if (reportWeeks(Finding.Kind.FAILED_MARKDOWN, spell, byWeek, spell::missesCut)) {
+            return;
+        }
+        double paid = Takings.sum(byWeek.values()).price();
+        if (spell.missesCut(paid)) {
+            report(Finding.Kind.FAILED_MARKDOWN, spell, Findings.weeks(spell.weeks()), paid);
+            return;
+        }
+        byBranch.forEach((branch, takings) -> {
+            if (spell.missesCut(takings.price())) {
+                report(
+                        Finding.Kind.FAILED_MARKDOWN,
+                        spell,
+                        "branch " + branch + ", " + Findings.weeks(spell.weeks()),
+                        takings.price());
+            }
+        });
+    }
+
+    private boolean reportWeeks(Finding.Kind kind, Spell spell, Map<Integer, Takings> byWeek, DoublePredicate odd) {
+        Map<Integer, Takings> oddWeeks = new TreeMap<>(byWeek);
+        oddWeeks.values().removeIf(takings -> !odd.test(takings.price()));
+        if (!oddWeeks.isEmpty()) {
+            report(
+                    kind,
+                    spell,
+                    Findings.weeks(List.copyOf(oddWeeks.keySet())),
+                    Takings.sum(oddWeeks.values()).price());
+        }
+        return !oddWeeks.isEmpty();
+    }
+
+    private void report(Finding.Kind kind, Spell spell, String where, double paid) {
+        found.add(
+                kind,
+                spell.place() + where + ", sold at " + Findings.number(paid, 2) + " instead of "
+                        + Findings.number(spell.price(), 2));
+    }
+
+    /** A running sum of pieces and the money paid for them. */
+    private static final class Takings {
+        private long units;
+        private double revenue;
+
+        static Takings sum(Collection<Takings> parts) {
+            Takings sum = new Takings();
+            parts.forEach(part -> sum.add(part.units, part.revenue));
+            return sum;
+        }
+
+        void add(long moreUnits, double moreRevenue) {
+            units += moreUnits;
+            revenue += moreRevenue;
+        }
+
+        /** NaN for too few pieces. */
+        double price() {
+            return units < FEWEST_UNITS ? Double.NaN : revenue / units;
+        }
     }
 }

@@ -1,7 +1,6 @@
 package org.pairlot.analysis.metric;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.pairlot.experiment.study.Arm;
 import org.pairlot.experiment.study.ArticleSales;
 import org.pairlot.experiment.study.Markdown;
@@ -53,9 +52,11 @@ public record ArticleResult(long pieces, long units, double revenue, double full
 
     /** The pieces of one size that a branch sold within the article's season, less returns. */
     public static long soldInSeason(ArticleSales sales, StudyArticle article, String branch, int size) {
-        return IntStream.rangeClosed(article.launchWeek(), article.lastWeek())
-                .mapToLong(week -> sales.units(branch, size, week))
-                .sum();
+        long sold = 0;
+        for (int week = article.launchWeek(); week <= article.lastWeek(); week++) {
+            sold += sales.units(branch, size, week);
+        }
+        return sold;
     }
 
     private static double markdownCost(StudyArticle article, List<Markdown> markdowns) {

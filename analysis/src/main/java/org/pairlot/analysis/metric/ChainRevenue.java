@@ -27,9 +27,9 @@ record ChainRevenue(double perWeek, int assumed) {
                 .toList();
         double estimated = others.stream()
                 .mapToDouble(branch -> growth * earlier(study, branch))
-                .map(revenue -> Double.isFinite(revenue) ? revenue : total / known.size())
+                .map(revenue -> Double.isFinite(revenue) ? revenue : total / Math.max(1, known.size()))
                 .sum();
-        return new ChainRevenue(total + estimated, others.size());
+        return new ChainRevenue(Math.max(0, total + estimated), others.size());
     }
 
     /** Study revenue over earlier revenue, among the branches that have both. */

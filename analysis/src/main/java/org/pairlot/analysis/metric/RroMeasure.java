@@ -66,7 +66,7 @@ final class RroMeasure implements Measure {
                 .toList();
         double bestProfit =
                 supplied.stream().mapToDouble(ArticleResult::bestProfit).sum();
-        return new Worth(effect -> effect * bestProfit, supplied.size(), 0);
+        return new Worth(effect -> effect * Math.max(0, bestProfit), supplied.size(), 0);
     }
 
     private Outcomes outcomes(Scope scope, ToDoubleFunction<ArticleResult> figure) {

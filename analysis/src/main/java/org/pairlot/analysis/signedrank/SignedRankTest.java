@@ -2,6 +2,7 @@ package org.pairlot.analysis.signedrank;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.pairlot.experiment.study.Alternative;
 import org.pairlot.solver.model.InvalidInputException;
 
@@ -50,11 +51,20 @@ public record SignedRankTest(Alternative alternative, double alpha, double thres
 
     /** Tests one or more finite differences, and estimates the effect. */
     public SignedRankResult apply(double... differences) {
+        return apply(differences, SignedRanks::nullDistribution);
+    }
+
+    /** Like {@link #apply}, but by the normal approximation: for many tests of hundreds of pairs each. */
+    public SignedRankResult approximate(double... differences) {
+        return apply(differences, SignedRanks::normalApproximation);
+    }
+
+    private SignedRankResult apply(double[] differences, Function<SignedRanks, NullDistribution> distributionOf) {
         if (differences.length == 0) {
             throw new IllegalArgumentException("The test needs at least one pair.");
         }
         SignedRanks ranks = SignedRanks.of(differences);
-        NullDistribution distribution = ranks.nullDistribution();
+        NullDistribution distribution = distributionOf.apply(ranks);
         double pValue = distribution.pValue(ranks.rankSum(), alternative);
         WalshAverages averages = new WalshAverages(differences);
         WalshAverages mirrored = new WalshAverages(

@@ -66,7 +66,7 @@ final class TestInversion {
         int[] sizes = ranks.doubledSizes();
         if (!Arrays.equals(sizes, latestRanks)) {
             latestRanks = sizes;
-            latestDistribution = NullDistribution.of(sizes);
+            latestDistribution = latestDistribution.isExact() ? ranks.nullDistribution() : ranks.normalApproximation();
         }
         return latestDistribution;
     }

@@ -3,7 +3,9 @@ package org.pairlot.analysis.study;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pairlot.analysis.checks.Holm;
+import org.pairlot.analysis.checks.SecondaryChecks;
 import org.pairlot.analysis.metric.Breakdown;
+import org.pairlot.analysis.metric.PairValues;
 import org.pairlot.analysis.signedrank.SignedRankTest;
 
 /** A further metric or a commodity group, with its p-value corrected for all of them together. */
@@ -14,7 +16,7 @@ public record SecondaryResult(Breakdown.Kind kind, String name, Comparison compa
                 .filter(part -> !part.outcomes().pairs().isEmpty())
                 .toList();
         List<Comparison> comparisons = usable.stream()
-                .map(part -> Comparison.of(part.outcomes().pairs(), test))
+                .map(part -> compare(part.outcomes().pairs(), test))
                 .toList();
         double[] corrected = Holm.corrected(comparisons.stream()
                 .mapToDouble(comparison -> comparison.result().pValue())
@@ -23,6 +25,12 @@ public record SecondaryResult(Breakdown.Kind kind, String name, Comparison compa
                 .mapToObj(i -> new SecondaryResult(
                         usable.get(i).kind(), usable.get(i).name(), comparisons.get(i), corrected[i]))
                 .toList();
+    }
+
+    private static Comparison compare(List<PairValues> pairs, SignedRankTest test) {
+        return pairs.size() > SecondaryChecks.MAX_EXACT_PAIRS
+                ? new Comparison(pairs, test.approximate(Comparison.differences(pairs)))
+                : Comparison.of(pairs, test);
     }
 
     public boolean isSignificant() {

@@ -38,10 +38,10 @@ public record Summaries(List<Week> weeks, List<Article> articles) {
     private static List<Week> byWeek(StudyData study) {
         ArmSums sums = new ArmSums(3);
         FullWeeks fullWeeks = new FullWeeks(study);
+        boolean revenue = study.plan().metric() == Metric.REVENUE;
         List<Integer> reported = study.reportedWeeks();
         for (DrawnPair pair : study.pairs()) {
-            boolean revenue = study.plan().metric() == Metric.REVENUE;
-            for (int week : revenue ? fullWeeks.shared(pair, study.lastReportedWeek()) : reported) {
+            for (int week : revenue ? fullWeeks.shared(pair, study.plan().weeks()) : reported) {
                 for (Arm arm : Arm.values()) {
                     Sold sold = sold(study, pair.branchIn(arm), week);
                     sums.add(week, arm, 1, (double) sold.units(), sold.revenue());
@@ -54,17 +54,15 @@ public record Summaries(List<Week> weeks, List<Article> articles) {
         return List.copyOf(weeks);
     }
 
+    /** The branch's sales, less those of articles outside their season. */
     private static Sold sold(StudyData study, String branch, int week) {
-        if (study.plan().metric() == Metric.REVENUE) {
-            return new Sold(study.sales().units(branch, week), study.sales().revenue(branch, week));
-        }
-        long units = 0;
-        double revenue = 0;
+        long units = study.sales().units(branch, week);
+        double revenue = study.sales().revenue(branch, week);
         for (StudyArticle article : study.articles()) {
-            if (article.inSeason(week)) {
+            if (!article.inSeason(week)) {
                 ArticleSales sales = study.sales().of(article.name());
-                units += sales.units(branch, week);
-                revenue += sales.revenue(branch, week);
+                units -= sales.units(branch, week);
+                revenue -= sales.revenue(branch, week);
             }
         }
         return new Sold(units, revenue);

@@ -55,6 +55,11 @@ record SecondarySections(StudyAnalysis analysis) {
         Unit unit = Unit.of(kind);
         Grid.Builder grid = Grid.titled(title)
                 .caption(meaning + " Means per branch, not adjusted for history."
+                        + (analysis.secondary().stream()
+                                        .allMatch(result ->
+                                                result.comparison().result().isExact())
+                                ? ""
+                                : " By the normal approximation.")
                         + (analysis.hasVerdict()
                                 ? " Holm's correction allows for testing all further metrics and groups; the intervals are not corrected."
                                 : ""))
@@ -119,7 +124,7 @@ record SecondarySections(StudyAnalysis analysis) {
         Unit unit = Unit.of(analysis.study().plan().metric());
         Grid.Builder grid = Grid.titled("The most telling pairs, each left out")
                 .caption("Those that move the p-value most. The JSON has all."
-                        + (leftOut.size() > SecondaryChecks.MAX_EXACT_LEFT_OUT ? " By the normal approximation." : ""))
+                        + (leftOut.size() > SecondaryChecks.MAX_EXACT_PAIRS ? " By the normal approximation." : ""))
                 .text("Without pair")
                 .number("Estimate", unit.effect())
                 .number("p-value", Words.P_VALUE)

@@ -133,6 +133,7 @@ final class StudyJson {
                 .put("interval", TestJson.of(scale.effectOf(comparison.result().interval())))
                 .put("pValue", comparison.result().pValue())
                 .put("holmPValue", result.correctedPValue())
+                .put("exact", comparison.result().isExact())
                 .put("significant", analysis.hasVerdict() ? result.isSignificant() : null);
     }
 

@@ -1,6 +1,8 @@
 package org.pairlot.reports.study;
 
+import java.math.BigDecimal;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.pairlot.analysis.metric.Breakdown;
 import org.pairlot.analysis.signedrank.Interval;
 import org.pairlot.analysis.study.Comparison;
@@ -19,15 +21,23 @@ record Unit(String name, Format value, Format effect, DoubleUnaryOperator toEffe
     static final Unit REVENUE =
             new Unit("Revenue", Format.MONEY, Format.percent(2).signed(), Math::expm1);
 
-    /** For values of unknown meaning: enough decimals for three digits of a typical difference. */
+    /** For values of unknown meaning: enough decimals for four digits of a typical difference. */
     static Unit of(Comparison comparison) {
         double typical = comparison.pairs().stream()
                 .mapToDouble(pair -> Math.abs(pair.difference()))
                 .average()
                 .orElse(0);
-        int decimals = typical == 0 ? 0 : (int) Math.max(0, Math.min(12, 2 - Math.floor(Math.log10(typical))));
+        int decimals = typical == 0 ? 0 : (int) Math.max(0, Math.min(12, 3 - Math.floor(Math.log10(typical))));
+        int written = comparison.pairs().stream()
+                .flatMap(pair -> Stream.of(pair.testValue(), pair.controlValue()))
+                .mapToInt(
+                        value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
+                .reduce(0, Math::max);
         return new Unit(
-                "Value", Format.decimals(decimals), Format.decimals(decimals).signed(), value -> value);
+                "Value",
+                Format.decimals(Math.min(written, decimals)),
+                Format.decimals(Math.min(written + 1, decimals)).signed(),
+                value -> value);
     }
 
     static Unit of(Metric metric) {
