@@ -3,7 +3,7 @@
 @param Visit visit
 @param Document result
 @template.layout(visit = visit, title = "Quick comparison", subtitle = "Did the test branches do better than their partners? Nothing is stored.", body = @`
-    @template.part.form(visit = visit, action = "/compare", style = "card", body = @`
+    @template.part.form(visit = visit, action = "/compare#result", style = "card", body = @`
         <div class="field">
             <label for="values">Test and control values</label>
             <textarea id="values" name="values" rows="${result.blocks().isEmpty() ? 10 : 4}" required aria-describedby="values-hint" placeholder="0.6333&#9;0.6214&#10;0.6764&#9;0.6080">${visit.form().text("values")}</textarea>
@@ -15,5 +15,5 @@
         </div>
         <p class="actions"><button class="button primary">Compare</button></p>
     `)
-    @template.part.document(result)
+    <div id="${result.blocks().isEmpty() ? null : "result"}">@template.part.document(result)</div>
 `)

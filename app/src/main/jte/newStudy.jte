@@ -28,11 +28,11 @@
             </div>
             @template.part.reading(visit = visit)
             @if(!read)
-                <p class="actions"><button class="button primary" name="step" value="read">Choose key figures</button></p>
+                <p class="actions"><button class="button primary" formaction="${visit.path()}#pairing" name="step" value="read">Choose key figures</button></p>
             @endif
         </section>
         @if(read)
-            <section class="card" id="pairing">
+            <section class="card" id="${visit.error().isEmpty() ? "pairing" : null}">
                 <h2>3. The pairs</h2>
                 <div class="fields">
                     @if(!keyFigures.isEmpty())
@@ -40,7 +40,7 @@
                         @template.part.columns(visit = visit, name = "same", columns = keyFigures, hint = "Partners must agree exactly, as in the region.")
                         @template.part.columns(visit = visit, name = "apart", columns = keyFigures, hint = "Keeps neighbours apart, as by the town.")
                     @endif
-                    @template.part.text(visit = visit, name = "pairs", label = FieldNames.of("pairs"), type = "number", hint = "The closest are picked. Empty pairs all branches.")
+                    @template.part.text(visit = visit, name = "pairs", label = FieldNames.of("pairs"), type = "number", hint = "The closest are picked. Leave it empty to pair all.")
                 </div>
                 <details open="${List.of("exclude", "force", "forbid", "allow-overlap", "unadjusted").stream().anyMatch(visit.form()::has)}">
                     <summary>Further rules</summary>

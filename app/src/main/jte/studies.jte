@@ -16,16 +16,16 @@
         <p class="actions"><a class="button primary" href="/new-study">New study</a></p>
         <div class="grid list"><div class="scroll">
             <table>
-                <thead><tr><th scope="col">Study</th><th scope="col">State</th><th scope="col">Start</th><th scope="col" class="number">Pairs</th><th scope="col" class="number">Weeks reported</th><th scope="col">Next step</th></tr></thead>
+                <thead><tr><th scope="col">Study</th><th scope="col">State</th><th scope="col" class="minor">Start</th><th scope="col" class="number minor">Pairs</th><th scope="col" class="number minor">Weeks reported</th><th scope="col">Next step</th></tr></thead>
                 <tbody>
                 @for(Snapshot snapshot : studies)
                     !{var study = snapshot.study();}
                     <tr>
                         <td><a href="${snapshot.link()}">${study.name()}</a></td>
                         <td><span class="badge ${study.state() == StudyState.CLOSED ? "good" : study.state() == StudyState.RUNNING ? "neutral" : "warning"}">${study.state().label()}</span></td>
-                        <td class="date">${study.plan().start().toString()}</td>
-                        <td class="number">${study.design().pairing().pairs().size()}</td>
-                        <td class="number">${study.reportedWeeks().size()} of ${study.plan().weeks()}</td>
+                        <td class="date minor">${study.plan().start().toString()}</td>
+                        <td class="number minor">${study.design().pairing().pairs().size()}</td>
+                        <td class="number minor">${study.reportedWeeks().size()} of ${study.plan().weeks()}</td>
                         <td><a href="${snapshot.nextLink()}">${snapshot.status().nextStep().sentence()}</a></td>
                     </tr>
                 @endfor

@@ -19,12 +19,12 @@
         <p class="muted">Next step: ${snapshot.status().nextStep().sentence()}</p>
         <div class="fields">
             @template.part.file(visit = visit, name = "sales", label = "Sales files", several = true, hint = "Drop CSV, xlsx or gzip files here. You will see how they are read before anything is stored.")
-            @template.part.select(visit = visit, name = "mode", label = "Where days are stored already", choices = Choice.labelled("new", "Refuse other values", "replace", FieldNames.of("replace"), "add", FieldNames.of("add")))
+            @template.part.select(visit = visit, name = "mode", label = "If they overlap stored sales", choices = Choice.labelled("new", "Refuse other values", "replace", FieldNames.of("replace"), "add", FieldNames.of("add")))
         </div>
         @template.part.reading(visit = visit, readings = preview.map(result -> result.files().stream().map(IngestResult.File::reading).toList()).orElse(List.of()))
-        <p class="actions"><button class="button${preview.isEmpty() ? " primary" : ""}" name="step" value="preview">${preview.isEmpty() ? "Check the files" : "Check again"}</button></p>
+        <p class="actions"><button class="button${preview.isEmpty() ? " primary" : ""}" formaction="${snapshot.link("weekly")}#preview" name="step" value="preview">${preview.isEmpty() ? "Check the files" : "Check again"}</button></p>
         @if(preview.isPresent())
-            <fieldset data-needs-preview>
+            <fieldset id="preview" data-needs-preview>
                 @template.part.document(IngestReport.preview(preview.get()))
                 @if(preview.get().conflictCount() == 0)
                     <p class="actions"><button class="button primary" name="step" value="store">Store these sales</button></p>

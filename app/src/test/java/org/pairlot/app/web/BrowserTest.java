@@ -16,6 +16,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pairlot.app.SmallChain;
 import org.pairlot.app.web.http.Access;
 import org.pairlot.app.web.http.WebServer;
 import org.pairlot.data.feedback.Feedback;
@@ -158,7 +159,7 @@ class BrowserTest {
         analyst.page().navigate(server.url() + "studies/s");
         analyst.field("Sales files")
                 .setInputFiles(chain.write("late.csv", "branch,week,revenue", Stream.of("A,1,100", "B,1,20")));
-        analyst.field("Where days are stored already").selectOption("add");
+        analyst.field("If they overlap stored sales").selectOption("add");
         analyst.press("Check the files");
         analyst.button("Store these sales").dblclick();
         analyst.sees("Ingests (1)");

@@ -171,7 +171,9 @@ final class Canvas {
     private void drawRuleAtY(Series rule) {
         double y = y(rule.points().get(0).y());
         shapes.add(Shape.segment(left, y, right, y, "rule"));
-        texts.add(Text.at(left + 6, y - 6, rule.name(), "level"));
+        // Below zero the label would lie on the bars.
+        double clear = barLayers().isEmpty() ? y : Math.min(y, y(0));
+        texts.add(Text.at(left + 6, clear - 6, rule.name(), "level"));
     }
 
     private void drawDiagonal() {

@@ -1,4 +1,4 @@
-package org.pairlot.app.web;
+package org.pairlot.app;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,17 +10,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The files of a small, simulated chain. One branch has a name that would be markup. */
-record SmallChain(Path folder) {
-    static final String MARKUP = "<script>alert(1)</script>";
-    static final LocalDate START = LocalDate.parse("2027-03-01");
-    static final int WEEKS = 3;
+public record SmallChain(Path folder) {
+    public static final String MARKUP = "<script>alert(1)</script>";
+    public static final LocalDate START = LocalDate.parse("2027-03-01");
+    public static final int WEEKS = 3;
 
     private static final List<String> SIZES = List.of("S", "M", "L");
     private static final List<String> BRANCHES = IntStream.rangeClosed(1, 24)
             .mapToObj(number -> number == 1 ? MARKUP : "B" + number)
             .toList();
 
-    Path branches() throws IOException {
+    public Path branches() throws IOException {
         return write(
                 "branches.csv",
                 "branch,area,region",
@@ -29,7 +29,7 @@ record SmallChain(Path folder) {
                                 branch + "," + 10 * size(branch) + "," + (size(branch) % 2 == 0 ? "north" : "south")));
     }
 
-    Path history() throws IOException {
+    public Path history() throws IOException {
         var noise = new Random(1);
         return write(
                 "history.csv",
@@ -40,7 +40,7 @@ record SmallChain(Path folder) {
                                         + size(branch) * (950 + noise.nextInt(100)))));
     }
 
-    Path[] article(String demandFile) throws IOException {
+    public Path[] article(String demandFile) throws IOException {
         Path json = Files.writeString(folder.resolve("article.json"), """
                 {"article": "Shirt 1/2", "sizes": ["S", "M", "L"], "prices": [20, 12], "salvage": 2, "weeks": 3,
                  "observationWeeks": 1, "discountRate": 0.001,
@@ -60,7 +60,7 @@ record SmallChain(Path folder) {
     }
 
     /** Its revenue stands under "Sales", a header that has to be asked about. */
-    Path sales(int week) throws IOException {
+    public Path sales(int week) throws IOException {
         var customers = new Random(week);
         return write(
                 "week-" + week + ".csv",
@@ -72,7 +72,7 @@ record SmallChain(Path folder) {
                         })));
     }
 
-    Path write(String name, String header, Stream<String> rows) throws IOException {
+    public Path write(String name, String header, Stream<String> rows) throws IOException {
         return Files.write(
                 folder.resolve(name), Stream.concat(Stream.of(header), rows).toList());
     }
