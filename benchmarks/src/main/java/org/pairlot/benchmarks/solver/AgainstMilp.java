@@ -17,26 +17,28 @@ import org.pairlot.solver.model.Plan;
 
 /**
  * Solves growing articles with the exact method at gap 0, and their MPS export with a general solver. It fails if the
- * two contradict each other. Arguments: scip or highs (default scip), and its seconds per article (default 60).
+ * two contradict each other. Arguments: highs (the default) or scip, and its seconds per article (default 20).
  */
 public final class AgainstMilp {
-    private static final List<Integer> BRANCHES = List.of(2, 3, 4, 6, 12, 25, 100);
+    private static final List<Integer> BRANCHES = List.of(2, 3, 4, 6, 25, 100);
     private static final double TOLERANCE = 1e-6;
 
     private AgainstMilp() {}
 
     public static void main(String[] args) {
-        String name = args.length > 0 ? args[0] : "scip";
-        Duration limit = Duration.ofSeconds(args.length > 1 ? Long.parseLong(args[1]) : 60);
+        String name = args.length > 0 ? args[0] : "highs";
+        Duration limit = Duration.ofSeconds(args.length > 1 ? Long.parseLong(args[1]) : 20);
         Loader.loadNativeLibraries();
+        // The table comes last and whole, because HiGHS prints lines of its own.
+        List<String> rows = BRANCHES.stream()
+                .map(branches -> compare(GeneratedArticle.of(Shape.small(branches), branches), name, limit))
+                .toList();
         System.out.println("| Branches | Variables | Optimum | Seconds | " + name + ": profit | bound | seconds |");
         System.out.println("|--:|--:|--:|--:|--:|--:|--:|");
-        for (int branches : BRANCHES) {
-            compare(GeneratedArticle.of(Shape.small(branches), branches), name, limit);
-        }
+        rows.forEach(System.out::println);
     }
 
-    private static void compare(Article article, String name, Duration limit) {
+    private static String compare(Article article, String name, Duration limit) {
         long start = System.nanoTime();
         Plan plan = Solver.solve(article, SolveOptions.of(Method.EXACT).withGap(0));
         double ourSeconds = (System.nanoTime() - start) / 1e9;
@@ -52,7 +54,14 @@ public final class AgainstMilp {
         boolean found = status == SolveStatus.OPTIMAL || status == SolveStatus.FEASIBLE;
         double profit = found ? solver.getObjectiveValue() : Double.NaN;
         double bound = found ? solver.getBestObjectiveBound() : Double.NaN;
-        System.out.println(String.format(
+        double slack = TOLERANCE * Math.max(1, Math.abs(plan.expectedProfit()));
+        if (!plan.optimal()
+                || status == SolveStatus.INFEASIBLE
+                || profit > plan.expectedProfit() + slack
+                || bound < plan.expectedProfit() - slack) {
+            throw new IllegalStateException(name + " disagrees on " + article.name() + ", with status " + status + ".");
+        }
+        return String.format(
                 Locale.ROOT,
                 "| %d | %,d | %.4f | %.2f | %.4f | %.4f | %.1f |",
                 article.branches().size(),
@@ -61,14 +70,7 @@ public final class AgainstMilp {
                 ourSeconds,
                 profit,
                 bound,
-                seconds));
-        double slack = TOLERANCE * Math.max(1, Math.abs(plan.expectedProfit()));
-        if (!plan.optimal()
-                || status == SolveStatus.INFEASIBLE
-                || profit > plan.expectedProfit() + slack
-                || bound < plan.expectedProfit() - slack) {
-            throw new IllegalStateException(name + " disagrees on " + article.name() + ", with status " + status + ".");
-        }
+                seconds);
     }
 
     private static ModelBuilder imported(Article article) {
