@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.pairlot.experiment.pairing.Gaps;
 
 /**
@@ -84,7 +85,8 @@ final class RobustRidge {
             addTimes(means, weights[row], examples.get(row).features());
             meanOutcome += weights[row] * examples.get(row).outcome();
         }
-        double[][] covariance = new double[size][size];
+        double[][] triangle = new double[size][];
+        Arrays.setAll(triangle, feature -> new double[feature + 1]);
         double[] withOutcome = new double[size];
         double variance = 0;
         for (int row = 0; row < weights.length; row++) {
@@ -92,19 +94,29 @@ final class RobustRidge {
             addTimes(centred, -1, means);
             double outcome = examples.get(row).outcome() - meanOutcome;
             for (int feature = 0; feature < size; feature++) {
-                addTimes(covariance[feature], weights[row] * centred[feature], centred);
+                addTimes(triangle[feature], weights[row] * centred[feature], centred);
             }
             addTimes(withOutcome, weights[row] * outcome, centred);
             variance += weights[row] * outcome * outcome;
         }
-        var matrix = new Array2DRowRealMatrix(covariance, false);
+        RealMatrix matrix = symmetric(triangle);
         slopes = new double[size];
         if (variance > 1e-24 && matrix.getTrace() > 1e-24) {
-            // Made exactly symmetric, or the decomposition would take it for a general matrix.
-            var axes = new EigenDecomposition(matrix.add(matrix.transpose()).scalarMultiply(0.5));
+            var axes = new EigenDecomposition(matrix);
             double[] along = axes.getVT().operate(withOutcome);
             slopes = axes.getV().operate(slopesAlongAxes(axes.getRealEigenvalues(), along, variance));
         }
+    }
+
+    private static RealMatrix symmetric(double[][] triangle) {
+        double[][] square = new double[triangle.length][triangle.length];
+        for (int row = 0; row < square.length; row++) {
+            for (int column = 0; column <= row; column++) {
+                square[row][column] = triangle[row][column];
+                square[column][row] = triangle[row][column];
+            }
+        }
+        return new Array2DRowRealMatrix(square, false);
     }
 
     private double[] slopesAlongAxes(double[] spreads, double[] withOutcome, double variance) {

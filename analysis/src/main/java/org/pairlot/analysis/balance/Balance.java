@@ -37,7 +37,7 @@ public record Balance(
     private static final int MAX_GROUPS = 20;
     private static final double NOTABLE_SHIFT = 0.25;
 
-    /** A pair with each branch's weekly revenue as a multiple of its own mean, and NaN for a gap. */
+    /** A pair with each branch's weekly lead over its usual share of the chain, and NaN for a gap. */
     public record Pair(String name, BranchPair branches, List<Double> firstCourse, List<Double> secondCourse) {}
 
     /** The branches with one label in a column of text: their shares, and their numbers on each side of the pairs. */
@@ -51,7 +51,7 @@ public record Balance(
                 .distinct()
                 .toList();
         List<Pair> pairs = IntStream.range(0, design.pairing().pairs().size())
-                .mapToObj(index -> pair(design, index, draw, moves.history()))
+                .mapToObj(index -> pair(design, index, draw, moves))
                 .toList();
         List<BranchPair> sides = pairs.stream().map(Pair::branches).toList();
         List<Group> groups = design.keyFigures().columns().stream()
@@ -88,21 +88,19 @@ public record Balance(
         return Math.abs(shift) > Math.max(NOTABLE_SHIFT, 2 / Math.sqrt(pairs.size()));
     }
 
-    private static Pair pair(Design design, int index, Optional<Draw> draw, BranchHistory weeks) {
+    private static Pair pair(Design design, int index, Optional<Draw> draw, SalesMoves moves) {
         BranchPair made = design.pairing().pairs().get(index);
         DrawnPair drawn = draw.map(arms -> arms.pairs().get(index))
                 .orElseGet(() -> new DrawnPair(Integer.toString(index + 1), made.first(), made.second()));
         return new Pair(
                 drawn.name(),
                 new BranchPair(drawn.test(), drawn.control(), made.distance()),
-                course(weeks, drawn.test()),
-                course(weeks, drawn.control()));
+                course(moves, drawn.test()),
+                course(moves, drawn.control()));
     }
 
-    private static List<Double> course(BranchHistory weeks, String branch) {
-        double[] revenue = weeks.weekly(branch, HistoryFigure.REVENUE);
-        double mean = Gaps.mean(revenue);
-        return Arrays.stream(revenue).mapToObj(week -> week / mean).toList();
+    private static List<Double> course(SalesMoves moves, String branch) {
+        return Arrays.stream(moves.weekly(branch)).mapToObj(Math::expm1).toList();
     }
 
     private static List<FigureBalance> figures(
@@ -117,7 +115,7 @@ public record Balance(
                 chain,
                 pairs));
         figures.add(FigureBalance.of(
-                "Weekly swing against the chain, in %",
+                "Weekly swing in %",
                 branch -> 100
                         * Gaps.mean(Arrays.stream(moves.weekly(branch))
                                 .map(Math::abs)

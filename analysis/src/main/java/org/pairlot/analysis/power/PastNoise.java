@@ -4,15 +4,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.pairlot.analysis.signedrank.SignedRankTest;
+import org.pairlot.experiment.pairing.Gaps;
 import org.pairlot.solver.model.InvalidInputException;
 
-/** A past study's differences less its effect, drawn with replacement. */
+/**
+ * A past study's differences less its effect, drawn with replacement. Each is blurred a little, at the same variance,
+ * or the chance clusters among a few dozen pairs would flatter the rank test.
+ */
 final class PastNoise implements Noise {
     private static final int MIN_PAIRS = 5;
     private static final int MOST_PAIRS = 5000;
 
     private final double[] residuals;
+    private final double blur;
+    private final double spread;
     private final boolean logarithmic;
 
     PastNoise(double[] differences, boolean logarithmic, SignedRankTest test) {
@@ -31,6 +38,11 @@ final class PastNoise implements Noise {
                 .map(difference -> widening * (difference - effect))
                 .toArray();
         this.logarithmic = logarithmic;
+        spread = Math.sqrt(StatUtils.sumSq(residuals) / residuals.length);
+        // Silverman's bandwidth, with a spread that outliers do not widen.
+        double robustSpread =
+                1.4826 * Gaps.median(Arrays.stream(residuals).map(Math::abs).toArray());
+        blur = 1.06 * Math.min(spread, robustSpread) * Math.pow(residuals.length, -0.2);
     }
 
     @Override
@@ -50,8 +62,10 @@ final class PastNoise implements Noise {
 
     @Override
     public List<double[]> draw(int pairs, int weeks, int draws, RandomGenerator random) {
+        double narrowing = spread / Math.hypot(spread, blur);
         return Stream.generate(() -> random.ints(pairs, 0, residuals.length)
                         .mapToDouble(pair -> random.nextBoolean() ? residuals[pair] : -residuals[pair])
+                        .map(noise -> narrowing * (noise + blur * random.nextGaussian()))
                         .toArray())
                 .limit(draws)
                 .toList();

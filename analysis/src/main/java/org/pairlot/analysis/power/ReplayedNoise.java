@@ -16,12 +16,9 @@ import org.pairlot.solver.model.InvalidInputException;
 
 /** The noise of {@link Rehearsal}s at starts that are spread over a history. */
 final class ReplayedNoise implements Noise {
-    private static final int STARTS = 8;
     private static final int MIN_EARLIER_WEEKS = 8;
     private static final int MIN_SPREAD_WEEKS = 14;
     private static final List<Integer> LENGTHS = List.of(4, 8, 16, 26);
-    // Each start holds all distances. Larger chains get fewer starts, to keep to 200 MB or so.
-    private static final double MAX_DISTANCES = 1e8;
 
     private record Start(Rehearsal rehearsal, IntFunction<List<BranchPair>> pairs) {}
 
@@ -41,8 +38,7 @@ final class ReplayedNoise implements Noise {
         this.adjusting = adjusting;
         mostPairs = source.most(history, pairs);
         int first = Math.max(MIN_EARLIER_WEEKS, Math.min(Matchmaker.HISTORY_WEEKS, last - MIN_SPREAD_WEEKS));
-        int count = (int) Math.max(
-                2, Math.min(STARTS, MAX_DISTANCES / Math.pow(history.branches().size(), 2)));
+        int count = startsFor(history.branches().size());
         int longest = Math.max(weeks, LENGTHS.get(LENGTHS.size() - 1));
         starts = IntStream.range(0, count)
                 .map(index -> first + (last - first) * index / (count - 1))
@@ -50,6 +46,14 @@ final class ReplayedNoise implements Noise {
                 .parallel()
                 .mapToObj(week -> start(new Rehearsal(history, week, longest, adjusting), source))
                 .toList();
+    }
+
+    /** A small chain's picks vary most, and its starts are cheap. Each start of a huge chain holds all its distances. */
+    private static int startsFor(int branches) {
+        if (branches <= 300) {
+            return 16;
+        }
+        return branches <= 4000 ? 8 : 3;
     }
 
     private static Start start(Rehearsal rehearsal, PairSource source) {

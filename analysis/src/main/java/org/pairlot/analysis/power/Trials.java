@@ -15,7 +15,7 @@ final class Trials {
     private static final int BISECTIONS = 18;
 
     private final SignedRankTest test;
-    // Each study's differences, rising, and turned so that a positive one is what the test looks for.
+    // Each study's differences, rising.
     private final List<double[]> studies;
     private final Map<Integer, Long> criticalRankSums = new HashMap<>();
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pairlot.analysis.balance.Balance;
 import org.pairlot.app.operations.DesignOperations;
 import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.output.OutputFile;
 import org.pairlot.data.output.Sheets;
 import org.pairlot.data.table.Source;
 import org.pairlot.experiment.pairing.Outcome;
@@ -60,6 +61,7 @@ final class PairCommand extends PairlotCommand {
         if (history == null && (start != null || matchSize)) {
             throw new InvalidInputException("--start and --match-size apply to a history. Pass --history too.");
         }
+        Optional.ofNullable(out).ifPresent(OutputFile::check);
         Source source = Source.of(branches);
         Balance balance = DesignOperations.balance(DesignOperations.pair(
                 source,

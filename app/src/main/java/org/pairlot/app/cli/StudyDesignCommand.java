@@ -5,22 +5,17 @@ import org.jspecify.annotations.Nullable;
 import org.pairlot.analysis.balance.Balance;
 import org.pairlot.app.operations.DesignOperations;
 import org.pairlot.data.feedback.Feedback;
-import org.pairlot.experiment.ledger.Studies;
 import org.pairlot.experiment.study.StudyData;
 import org.pairlot.reports.design.DesignJson;
 import org.pairlot.reports.design.DesignReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "design",
         description = "Show a study's pairs, their balance, and how they differ from the chain.",
         footer = "%nExample:%n  pairlot study design spring --out design.html")
-final class StudyDesignCommand extends PairlotCommand {
-    @Parameters(paramLabel = "NAME", description = "The study.")
-    String name;
-
+final class StudyDesignCommand extends NamedStudyCommand {
     @Option(
             names = "--out",
             paramLabel = "FILE",
@@ -30,7 +25,7 @@ final class StudyDesignCommand extends PairlotCommand {
 
     @Override
     Output run(Feedback feedback) {
-        StudyData study = Studies.at(database(), feedback).load(name);
+        StudyData study = studies(feedback).load(name);
         Balance balance = DesignOperations.balance(study);
         if (out != null) {
             ReportFile.save(out, DesignReport.document(balance, study.name()));

@@ -33,7 +33,7 @@ public final class Precision {
             "neighbours by revenue, raw", "random stores alone", "with the chain's sales", "picked from the chain");
     private static final int[] LOOKS = {6, 11, Trial.WEEKS};
     private static final int DRAWS_PER_TRIAL = 20;
-    private static final int REDRAWS = 4000;
+    private static final int REDRAWS = 1000;
     private static final double PLANTED = Math.log(1.02);
 
     /** Means over the draws of one trial. */

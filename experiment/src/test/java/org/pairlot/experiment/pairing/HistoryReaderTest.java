@@ -65,7 +65,7 @@ class HistoryReaderTest {
                 """);
 
         assertThat(history.weekly("0042", HistoryFigure.SELL_THROUGH)).containsExactly(0.6);
-        assertThat(history.has(HistoryFigure.YIELD)).isFalse();
+        assertThat(history.weekly("0042", HistoryFigure.YIELD)).containsExactly(Double.NaN);
     }
 
     @Test

@@ -81,7 +81,8 @@ final class BalanceSections {
     private static Grid partners(Balance balance) {
         Grid.Builder grid = Grid.titled("How close partners are")
                 .caption("The mean difference within a pair, beside what random pairs of the same branches would show."
-                        + " The smaller it is, the more alike the arms are, however the coins fall.")
+                        + " The smaller it is, the more alike the arms are, however the coins fall."
+                        + " Where revenue is adjusted for the history, partners need not be of like size.")
                 .text("Figure")
                 .number("These pairs", VALUE)
                 .number("Random pairs", VALUE);
@@ -91,7 +92,11 @@ final class BalanceSections {
 
     private static Grid figures(Balance balance) {
         Grid.Builder grid = Grid.titled("Figures")
-                .caption("Means. " + SHIFT_MEANS)
+                .caption(
+                        "Means. " + SHIFT_MEANS
+                                + (balance.weeks().isEmpty()
+                                        ? ""
+                                        : " The swing is how far a week's revenue usually lies from the branch's share of the chain."))
                 .text("Figure")
                 .number("Chosen", VALUE)
                 .number("Chain", VALUE)

@@ -10,8 +10,20 @@ import org.pairlot.reports.json.Json;
 public final class DesignJson {
     private DesignJson() {}
 
-    /** The pairs alone. */
-    public static Json of(Pairing pairing) {
+    /** The pairs, why the other branches are in none, and the balance. */
+    public static Json of(Balance balance) {
+        Pairing pairing = balance.design().pairing();
+        Json reasons = Json.object();
+        pairing.unpaired()
+                .forEach(branch -> reasons.put(
+                        branch.branch(),
+                        branch.reason().name().toLowerCase(Locale.ROOT).replace('_', '-')));
+        return pairs(pairing)
+                .put("unpairedReasons", reasons)
+                .putEach("balance", balance.figures(), figure -> figure(figure, balance.drawn()));
+    }
+
+    private static Json pairs(Pairing pairing) {
         return Json.object()
                 .putEach(
                         "pairs",
@@ -21,19 +33,6 @@ public final class DesignJson {
                 .put("totalDistance", pairing.totalDistance())
                 .put("method", pairing.method())
                 .put("notes", pairing.notes());
-    }
-
-    /** The pairs, why the other branches are in none, and the balance. */
-    public static Json of(Balance balance) {
-        Pairing pairing = balance.design().pairing();
-        Json reasons = Json.object();
-        pairing.unpaired()
-                .forEach(branch -> reasons.put(
-                        branch.branch(),
-                        branch.reason().name().toLowerCase(Locale.ROOT).replace('_', '-')));
-        return of(pairing)
-                .put("unpairedReasons", reasons)
-                .putEach("balance", balance.figures(), figure -> figure(figure, balance.drawn()));
     }
 
     private static Json figure(FigureBalance figure, boolean drawn) {

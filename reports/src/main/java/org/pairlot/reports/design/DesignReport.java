@@ -39,7 +39,7 @@ public final class DesignReport {
                 .table(pairs(balance, balance.pairs().size()))
                 .gallery(
                         "Each pair's history",
-                        "Weekly revenue as a share of the branch's own mean, in the weeks from "
+                        "How far each branch's revenue ran above its usual share of the chain, by week from "
                                 + balance.weeks().firstDayOf(0) + ". A break in a line is a gap. Good partners move"
                                 + " together.",
                         balance.weeks().isEmpty()
@@ -126,7 +126,10 @@ public final class DesignReport {
     private static Drawing course(Balance.Pair pair, boolean drawn) {
         String title = "Pair " + pair.name() + ": "
                 + String.join(" and ", pair.branches().branches());
-        return Chart.of(title, Axis.wholeNumbers("Week"), Axis.numbers("Revenue", Format.percent(0)))
+        return Chart.of(
+                        title,
+                        Axis.wholeNumbers("Week"),
+                        Axis.numbers("Revenue", Format.percent(0).signed()))
                 .line(sideName(true, drawn), drawn ? Colour.TEST : Colour.PURPLE, points(pair.firstCourse()))
                 .line(sideName(false, drawn), drawn ? Colour.CONTROL : Colour.GREEN, points(pair.secondCourse()))
                 .drawSmall();
