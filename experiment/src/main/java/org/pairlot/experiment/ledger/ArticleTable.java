@@ -38,7 +38,11 @@ final class ArticleTable {
                 .list();
     }
 
-    static byte[] definition(StudySession study, String article) {
+    static List<List<String>> sizes(StudySession study) {
+return study.select("SELECT sizes" + IN_FORCE + "ORDER BY article_number").mapTo(String.class).map(TextList::items).list();
+}
+
+static byte[] definition(StudySession study, String article) {
         return definition(
                 study,
                 study.select("SELECT entry" + IN_FORCE + "AND article = ?", article)

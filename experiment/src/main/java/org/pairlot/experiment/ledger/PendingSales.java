@@ -114,8 +114,8 @@ public final class PendingSales {
     }
 
     private Reconciliation reconcile(StudySession session, Ingest.Mode mode) {
-        List<StudyArticle> now = ArticleTable.inForce(session);
-        if (!session.plan().equals(study.plan()) || !sizesOf(now).equals(sizesOf(study.articles()))) {
+        
+        if (!ArticleTable.sizes(session).equals(study.articles().stream().map(StudyArticle::sizes).toList())) {
             throw new InvalidInputException("The articles of study " + study.name() + " changed while the sales were"
                     + " being read. Nothing was stored: ingest them again.");
         }
@@ -125,12 +125,10 @@ public final class PendingSales {
                         new SalesStore(session),
                         batches,
                         mode,
-                        now.stream().map(StudyArticle::name).toList()));
+                        ArticleTable.names(session)));
     }
 
-    private static List<List<String>> sizesOf(List<StudyArticle> articles) {
-        return articles.stream().map(StudyArticle::sizes).toList();
-    }
+    
 
     private static <T> T refusingOverflow(String what, Supplier<T> summing) {
         try {

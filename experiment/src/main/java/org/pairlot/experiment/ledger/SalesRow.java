@@ -16,7 +16,7 @@ import org.pairlot.experiment.study.Sales;
 record SalesRow(int article, int day, int size, int units, long revenue) {
     static final int ALL_WEEK = 7;
 
-    private static final Comparator<SalesRow> BY_KEY = Comparator.comparingLong(SalesRow::key);
+    private static final Comparator<SalesRow> BY_KEY = (one, other) -> Long.compare(one.key(), other.key());
 
     /** The days covered, as the bit set of {@link Sales}. */
     int days() {

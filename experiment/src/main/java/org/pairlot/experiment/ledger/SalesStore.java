@@ -149,11 +149,11 @@ final class SalesStore {
     List<SalesRow> rowsInForce(List<Block> blocks) {
         List<SalesRow> rows = new ArrayList<>();
         for (Block block : blocks) {
-            for (SalesRow row : RowBlock.unpack(block.packed())) {
-                if (!isReplaced(block.file(), block.branch(), block.week(), row)) {
-                    rows.add(row);
-                }
-            }
+            List<SalesRow> own = RowBlock.unpack(block.packed());
+if (replacing.stream().anyMatch(later -> later.replaces(block.file()) && later.scope().touches(block.branch(), block.week()))) {
+own.removeIf(row -> isReplaced(block.file(), block.branch(), block.week(), row));
+}
+rows.addAll(own);
         }
         return rows;
     }
@@ -170,21 +170,10 @@ final class SalesStore {
     Sales sum(StudyPlan plan, List<StudyArticle> articles) {
         Sales.Builder sales = Sales.builder(plan.weeks(), articles);
         for (int week = 1; week <= plan.weeks(); week++) {
-            for (Map.Entry<String, List<Block>> branch : blocksIn(week).entrySet()) {
-                for (SalesRow row : rowsInForce(branch.getValue())) {
-                    sales.addToBranch(branch.getKey(), week, row.days(), row.units(), row.revenue());
-                    if (!articles.isEmpty()) {
-                        sales.addToArticle(
-                                branch.getKey(),
-                                articles.get(row.article()).name(),
-                                row.size(),
-                                week,
-                                row.units(),
-                                row.revenue());
-                    }
-                }
-            }
-        }
+for (Map.Entry<String, List<Block>> branch : blocksIn(week).entrySet()) {
+add(rowsInForce(branch.getValue()), branch.getKey(), week, articles, sales);
+}
+}
         return sales.build();
     }
 
@@ -253,7 +242,24 @@ final class SalesStore {
                 .execute("UPDATE sales_file SET undone = TRUE WHERE study = ? AND ingest = ?", study.name(), ingest);
     }
 
-    private boolean hasRows(StoredFile file, int week, List<String> branches) {
+    private static void add(List<SalesRow> rows, String branch, int week, List<StudyArticle> articles, Sales.Builder sales) {
+int days = 0;
+long units = 0;
+long revenue = 0;
+for (SalesRow row : rows) {
+days |= row.days();
+units += row.units();
+revenue += row.revenue();
+if (!articles.isEmpty()) {
+sales.addToArticle(branch, articles.get(row.article()).name(), row.size(), week, row.units(), row.revenue());
+}
+}
+if (!rows.isEmpty()) {
+sales.addToBranch(branch, week, days, units, revenue);
+}
+}
+
+private boolean hasRows(StoredFile file, int week, List<String> branches) {
         return branches.stream()
                 .filter(branch -> file.scope().touches(branch, week))
                 .anyMatch(branch -> !rowsInForce(study.select(

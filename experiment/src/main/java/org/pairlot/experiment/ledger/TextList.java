@@ -38,25 +38,21 @@ final class TextList {
     static List<List<String>> rows(String text) {
         List<List<String>> rows = new ArrayList<>();
         List<String> row = new ArrayList<>();
-        var field = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char next = text.charAt(i);
-            if (next == '\\') {
-                char escaped = text.charAt(++i);
-                field.append(escaped == 't' ? '\t' : escaped == 'n' ? '\n' : escaped);
-            } else if (next == '\t' || next == '\n') {
-                row.add(field.toString());
-                field.setLength(0);
-            } else {
-                field.append(next);
-            }
-            if (next == '\n') {
-                rows.add(List.copyOf(row));
-                row.clear();
-            }
-        }
-        return rows;
-    }
+int from = 0;
+for (int i = 0; i < text.length(); i++) {
+char next = text.charAt(i);
+if (next == '\t' || next == '\n') {
+String field = text.substring(from, i);
+row.add(field.indexOf('\\') < 0 ? field : field.translateEscapes());
+from = i + 1;
+}
+if (next == '\n') {
+rows.add(row);
+row = new ArrayList<>();
+}
+}
+return rows;
+}
 
     static List<String> items(String text) {
         return rows(text).stream().map(row -> row.get(0)).toList();

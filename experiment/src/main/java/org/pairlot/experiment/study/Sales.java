@@ -1,4 +1,5 @@
 package org.pairlot.experiment.study;
+import java.util.TreeSet;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ public final class Sales {
     public static final int WHOLE_WEEK = 0b111_1111;
 
     private final int weeks;
-    private final Map<String, Totals> byBranch = new TreeMap<>();
+    private final Map<String, Totals> byBranch = new HashMap<>();
     private final Map<String, ArticleSales> byArticle = new HashMap<>();
 
     private Sales(int weeks) {
@@ -41,7 +42,7 @@ public final class Sales {
 
     /** The branches with any row, in the order of their names. */
     public Set<String> branches() {
-        return Collections.unmodifiableSet(byBranch.keySet());
+        return Collections.unmodifiableSet(new TreeSet<>(byBranch.keySet()));
     }
 
     /** The days of a week that the branch's rows cover: 0 without a row, {@link #WHOLE_WEEK} for a weekly total. */
