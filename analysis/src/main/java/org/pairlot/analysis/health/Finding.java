@@ -16,19 +16,20 @@ public record Finding(Kind kind, List<String> cases) {
         MISSING_WEEK(
                 "No branch has reported",
                 "Ingest the missing files. If the branches were closed, accept the gap when you close the study."),
-        SHORT_WEEK("Most branches lack several days or the last days of", "Ingest the remaining days."),
+        SHORT_WEEK("Most branches have reported only some days of", "Ingest the remaining days."),
         MISSING_BRANCH(
-                "A missing week is never a zero, so the pair is compared without it. No rows for",
-                "Ingest them. If a branch was closed for good, exclude its pair."),
+                "Sales are missing for",
+                "A pair is compared without such weeks. Ingest them, or exclude the pair if a branch closed for good."),
         PARTIAL_BRANCH(
-                "A pair is compared on full weeks only. Trading days are missing for",
-                "Ingest those days, with a revenue of 0 where the branch was closed."),
+                "Trading days are missing for",
+                "A pair is compared on full weeks only. Ingest those days, with a revenue of 0 where the branch"
+                        + " was closed."),
         SILENT_BRANCH(
-                "No row counts as nothing sold, but that is unlikely for",
-                "Ingest the missing rows, or a row of 0 units if nothing was sold."),
+                "Sales were to be expected, but rows are missing for",
+                "They count as nothing sold. Ingest them, or a row of 0 units if that is true."),
         SILENT_ARTICLE(
-                "No row counts as nothing sold, but no branch has any for",
-                "Check that the export includes the article, and that its launch week is right."),
+                "No branch has any rows for",
+                "That counts as nothing sold. Check the export, and the article's launch week."),
         OVERSOLD(
                 "More was sold than supplied:",
                 "Look for transfers between branches, wrong sizes or a file added twice. Replace wrong rows, or"

@@ -26,13 +26,7 @@ public record LookSchedule(StudyData study, List<Look> frozen) {
                 && reachedWeeks(study).size() > logged(study).size();
     }
 
-    /** Whether the latest reported week has a look that waits, because much of that week is missing. */
-    public static boolean awaitsSales(StudyData study) {
-        return study.plan().looks().indexOf(study.lastReportedWeek())
-                >= Math.max(logged(study).size(), reachedWeeks(study).size());
-    }
-
-    /** The weeks of the looks that the sales have reached. */
+    /** The weeks of the looks that the sales have reached. A look waits while much of its own week is missing. */
     private static List<Integer> reachedWeeks(StudyData study) {
         int lastWeek = study.lastReportedWeek();
         return study.plan().looks().stream()

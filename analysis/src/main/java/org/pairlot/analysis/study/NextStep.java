@@ -1,5 +1,7 @@
 package org.pairlot.analysis.study;
 
+import java.util.function.Supplier;
+import org.pairlot.analysis.health.DataHealth;
 import org.pairlot.analysis.looks.LookSchedule;
 import org.pairlot.experiment.study.Metric;
 import org.pairlot.experiment.study.StudyArticle;
@@ -36,19 +38,27 @@ public record NextStep(Action action, String sentence) {
     }
 
     public static NextStep of(StudyData study) {
+        return of(study, () -> DataHealth.of(study));
+    }
+
+    /** The data's health is asked for only while the study runs. */
+    static NextStep of(StudyData study, Supplier<DataHealth> health) {
         return switch (study.state()) {
             case DRAFT -> new NextStep(Action.RANDOMIZE, "Check the pairs, then lock the plan and draw the arms.");
-            case RUNNING -> whileRunning(study);
+            case RUNNING -> whileRunning(study, health);
             case CLOSED_EARLY -> new NextStep(Action.REPORT, "Read the report.");
             case CLOSED -> new NextStep(Action.REPORT, "Read the final verdict.");
         };
     }
 
-    private static NextStep whileRunning(StudyData study) {
+    private static NextStep whileRunning(StudyData study, Supplier<DataHealth> health) {
         StudyPlan plan = study.plan();
         int week = study.lastReportedWeek();
         if (plan.metric() == Metric.RRO && study.articles().isEmpty()) {
             return new NextStep(Action.SUPPLY, "Supply the first article.");
+        }
+        if (week > 0 && !health.get().isMostlyReported(week) && !LookSchedule.awaitsReport(study)) {
+            return new NextStep(Action.INGEST, "Ingest the rest of week " + week + ", or go on if no more will come.");
         }
         if (week
                 >= study.articles().stream()
@@ -61,9 +71,6 @@ public record NextStep(Action action, String sentence) {
         if (LookSchedule.awaitsReport(study)) {
             return new NextStep(
                     Action.REPORT, "A planned look is due. Correct the data first, because its report freezes it.");
-        }
-        if (LookSchedule.awaitsSales(study)) {
-            return new NextStep(Action.INGEST, "Ingest the rest of week " + week + ": the planned look waits for it.");
         }
         return new NextStep(
                 Action.INGEST, "Ingest the sales of week " + (week + 1) + ", from " + plan.firstDayOf(week + 1) + ".");

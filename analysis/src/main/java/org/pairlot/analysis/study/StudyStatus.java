@@ -6,6 +6,7 @@ import org.pairlot.experiment.study.StudyData;
 /** Where a study stands. It holds no comparison of the arms, so reading it is no look. */
 public record StudyStatus(StudyData study, DataHealth health, NextStep nextStep) {
     public static StudyStatus of(StudyData study) {
-        return new StudyStatus(study, DataHealth.of(study), NextStep.of(study));
+        DataHealth health = DataHealth.of(study);
+        return new StudyStatus(study, health, NextStep.of(study, () -> health));
     }
 }

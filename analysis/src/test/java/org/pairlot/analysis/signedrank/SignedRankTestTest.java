@@ -126,6 +126,18 @@ class SignedRankTestTest {
         assertThat(result.pValue()).isCloseTo(expected, withinPercentage(1e-6));
     }
 
+    /** Counted: 14 of 256 patterns for the first, and 25 of 512 for the second. Shifts of ±0.25 fall the other way. */
+    @Test
+    void whereDroppingAZeroTurnsTheVerdictTheIntervalEndsAtZero() {
+        SignedRankResult narrowlyNot = TEST.apply(0, 1, 2, 3, 4, 5, -6, 7, 8);
+        SignedRankResult narrowly = TEST.apply(0, -1, -2, 3, 4, -5, 6, 7, 8, 9);
+
+        assertThat(narrowlyNot.pValue()).isEqualTo(14 / 256.0);
+        assertThat(narrowlyNot.interval().low()).isZero();
+        assertThat(narrowly.pValue()).isEqualTo(25 / 512.0);
+        assertThat(narrowly.interval().low()).isZero();
+    }
+
     @Test
     void fourPairsCannotBoundTheEffectButFiveCan() {
         assertThat(TEST.apply(1, 2, 3, 4).interval().isBounded()).isFalse();
