@@ -2,7 +2,9 @@ package org.pairlot.app.demo;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.pairlot.data.output.Sheet;
 import org.pairlot.data.table.Period;
@@ -39,6 +41,7 @@ final class DemoChain {
     private static final double MEAN_FLOOR_AREA = 600;
     private static final List<String> REGIONS = List.of("North", "East", "South", "West");
 
+    private final Map<Integer, String> isoWeeks = new HashMap<>();
     private final Random random = SimulatedChain.random(SEED);
     private final SimulatedChain chain = new SimulatedChain(BRANCHES, World.ORDERLY, random.nextLong());
     private final List<SimulatedSeason> past = PastSeasons.of(chain, PAST_ARTICLES, random.nextLong());
@@ -97,7 +100,7 @@ final class DemoChain {
     }
 
     /** The calendar week of a study week; 0 and below lie before the study. */
-    static String isoWeek(int studyWeek) {
-        return new Period.IsoWeek(START.plusWeeks(studyWeek - 1L)).toString();
+    String isoWeek(int studyWeek) {
+        return isoWeeks.computeIfAbsent(studyWeek, week -> new Period.IsoWeek(START.plusWeeks(week - 1L)).toString());
     }
 }

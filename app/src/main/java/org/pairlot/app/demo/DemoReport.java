@@ -32,6 +32,10 @@ public final class DemoReport {
                         "Ingested " + DemoChain.STUDY_WEEKS
                                 + " weekly files. Test prices followed the advice, the others a calendar."))
                 .include(verdictOf(StudyReport.summary(result.study().analysis())))
+                .paragraph(
+                        "The seed is fixed, and was not chosen for its result. A branch gets only some fifty pieces here,"
+                                + " so chance moves its RRO far more than the methods do. Before a real study, let pairlot power"
+                                + " tell you how many pairs it needs.")
                 .heading("Next")
                 .facts(List.of(
                         new Figure(

@@ -138,7 +138,7 @@ final class SimulatedStudy {
             rows.addAll(floor.sell(week));
         }
         rows.sort(Comparator.comparing(SalesRow::branch));
-        Source sales = folder.write(DemoFiles.sales(week), SalesRow.sheet(rows, row -> DemoChain.isoWeek(week)));
+        Source sales = folder.write(DemoFiles.sales(week), SalesRow.sheet(rows, row -> chain.isoWeek(week)));
         new IngestOperations(studies).ingest(name, List.of(sales), Ingest.Mode.NEW, ReadOptions.NONE, QUIET);
         if (week < DemoChain.STUDY_WEEKS) {
             for (Markdown markdown :

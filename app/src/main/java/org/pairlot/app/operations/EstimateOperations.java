@@ -46,19 +46,21 @@ public final class EstimateOperations {
                 .orElse(choices);
         List<Estimate> estimates = new ArrayList<>();
         try (Progress progress = feedback.progress("Estimating", allTerms.size())) {
+            var estimator = new DemandEstimator(withSizesOf(allTerms, past, feedback), forChain);
             for (ArticleTerms terms : allTerms) {
-                estimates.add(new DemandEstimator(withSizesOf(terms, past, feedback), forChain).estimate(terms));
+                estimates.add(estimator.estimate(terms));
                 progress.advanceTo(estimates.size());
             }
         }
         return estimates;
     }
 
-    /** The history, with its sizes spelt as the article spells them. */
-    private static SalesHistory withSizesOf(ArticleTerms terms, SalesHistory past, Feedback feedback) {
+    /** The history, with its sizes spelt as the articles spell them. */
+    private static SalesHistory withSizesOf(List<ArticleTerms> articles, SalesHistory past, Feedback feedback) {
         var index = new NameIndex("size", past.sizes(), feedback);
         List<String> sizes = new ArrayList<>(past.sizes());
-        for (String size : terms.sizes()) {
+        for (String size :
+                articles.stream().flatMap(terms -> terms.sizes().stream()).toList()) {
             int position = index.indexOf(size);
             if (position >= 0) {
                 sizes.set(position, size);

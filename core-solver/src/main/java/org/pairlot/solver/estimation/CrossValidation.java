@@ -35,12 +35,11 @@ final class CrossValidation {
         List<Prediction> predictions = new ArrayList<>();
         int folds = articles.size() < FEWEST_ARTICLES ? 0 : Math.min(FOLDS, articles.size());
         for (int fold = 0; fold < folds; fold++) {
-            List<PastArticle> training = inFold(articles, fold, false);
-            if (training.stream().anyMatch(article -> article.units() > 0)) {
-                var validation = new CrossValidation(
-                        DemandFit.of(training, whole.shares(), whole.curves(), options.assumedElasticity()), options);
+            List<Integer> training = inFold(articles, fold, false);
+            if (training.stream().anyMatch(position -> articles.get(position).units() > 0)) {
+                var validation = new CrossValidation(whole.refit(training, options.assumedElasticity()), options);
                 predictions.addAll(inFold(articles, fold, true).parallelStream()
-                        .map(article -> validation.predict(article, observationWeeks))
+                        .map(position -> validation.predict(articles.get(position), observationWeeks))
                         .toList());
             }
         }
@@ -48,10 +47,10 @@ final class CrossValidation {
         return new HeldOutError(predictions);
     }
 
-    private static List<PastArticle> inFold(List<PastArticle> articles, int fold, boolean inside) {
+    private static List<Integer> inFold(List<PastArticle> articles, int fold, boolean inside) {
         return IntStream.range(0, articles.size())
                 .filter(article -> (article % FOLDS == fold) == inside)
-                .mapToObj(articles::get)
+                .boxed()
                 .toList();
     }
 

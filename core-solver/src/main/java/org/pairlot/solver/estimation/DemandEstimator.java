@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.pairlot.solver.model.CurveDemand;
 import org.pairlot.solver.model.InvalidInputException;
@@ -13,6 +15,7 @@ import org.pairlot.solver.model.Season;
 /**
  * Estimates demand without a formula for any of its parts, after section 5 of Kießling, Kurz and Rambau: a share for
  * each branch and size, a value for each week of life, a response to each depth of mark-down, and three scenarios.
+ * Not thread-safe.
  */
 public final class DemandEstimator {
     private static final int NAMES_SHOWN = 8;
@@ -24,6 +27,11 @@ public final class DemandEstimator {
     private final SalesHistory history;
     private final EstimationOptions options;
     private final List<PastArticle> articles;
+
+    /** By the season's weeks, and by its observation weeks: new articles that agree in these share the work. */
+    private final Map<Integer, DemandFit> fits = new HashMap<>();
+
+    private final Map<Integer, HeldOutError> errors = new HashMap<>();
 
     public DemandEstimator(SalesHistory history, EstimationOptions options) {
         this.history = history;
@@ -47,7 +55,7 @@ public final class DemandEstimator {
 
     public Estimate estimate(ArticleTerms terms) {
         Season season = terms.season();
-        DemandFit fit = fit(season.weeks());
+        DemandFit fit = fits.computeIfAbsent(season.weeks(), this::fit);
         SuccessClasses classes = fit.successClasses(options);
         var chain = new ChainShares(history, fit.shares(), terms.sizes(), options.chain());
         List<PriceResponse> responses = new MarkdownEvidence(articles)
@@ -72,7 +80,7 @@ public final class DemandEstimator {
                 lifeCurve,
                 responses,
                 chain.sizeProfile(),
-                CrossValidation.of(fit, season.observationWeeks(), options),
+                errors.computeIfAbsent(season.observationWeeks(), weeks -> CrossValidation.of(fit, weeks, options)),
                 new Caveats(history, articles, options).of(season, responses, classes, chain));
     }
 

@@ -1,6 +1,7 @@
 package org.pairlot.solver.estimation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -10,20 +11,43 @@ import java.util.stream.IntStream;
  * @param levels one per article
  */
 record DemandFit(List<PastArticle> articles, List<Double> levels, Shares shares, CurveRegression regression) {
-    private static final int MAX_ROUNDS = 60;
-    private static final double SETTLED = 2e-4;
+    private static final int MAX_ROUNDS = 40;
+    private static final double SETTLED = 5e-4;
+
+    /** Enough for a fit that only measures errors of several percent. */
+    private static final double ROUGHLY_SETTLED = 5e-3;
+
+    private record Start(List<PastArticle> articles, List<Double> levels, Shares shares, Curves curves) {}
+
+    static DemandFit of(List<PastArticle> articles, Shares shares, Curves curves, double assumedElasticity) {
+        List<Double> unknown = Collections.nCopies(articles.size(), 0.0);
+        return iterate(new Start(articles, unknown, shares, curves), assumedElasticity, SETTLED);
+    }
+
+    /** A fit of just the articles at these positions. It starts from this one, which saves most of its rounds. */
+    DemandFit refit(List<Integer> positions, double assumedElasticity) {
+        var start = new Start(
+                positions.stream().map(articles::get).toList(),
+                positions.stream().map(levels::get).toList(),
+                shares,
+                curves());
+        return iterate(start, assumedElasticity, ROUGHLY_SETTLED);
+    }
 
     /** Alternates between filling in the demand that sell-outs hid and fitting the model to it (the EM algorithm). */
-    static DemandFit of(List<PastArticle> articles, Shares startShares, Curves startCurves, double assumedElasticity) {
-        Shares shares = startShares;
-        Curves curves = startCurves;
-        List<Double> levels = articles.stream().map(article -> 0.0).toList();
+    private static DemandFit iterate(Start start, double assumedElasticity, double settled) {
+        List<PastArticle> articles = start.articles();
+        Shares shares = start.shares();
+        Curves curves = start.curves();
+        List<Double> levels = start.levels();
         for (int round = 1; ; round++) {
             List<WeeklyDemand> demand = fillIn(articles, levels, shares, curves);
             List<Double> nextLevels = demand.stream().map(WeeklyDemand::level).toList();
             var regression = new CurveRegression(curves, demand, assumedElasticity);
             Curves nextCurves = regression.curves();
-            if (round == MAX_ROUNDS || Math.max(nextCurves.distanceTo(curves), change(levels, nextLevels)) < SETTLED) {
+            // The first round's result still rests on the shares that it was given.
+            boolean still = round > 1 && Math.max(nextCurves.distanceTo(curves), change(levels, nextLevels)) < settled;
+            if (still || round == MAX_ROUNDS) {
                 return new DemandFit(articles, nextLevels, shares, regression);
             }
             shares = shares.refitted(demand);

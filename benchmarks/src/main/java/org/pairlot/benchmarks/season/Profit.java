@@ -1,0 +1,184 @@
+package org.pairlot.benchmarks.season;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.pairlot.experiment.simulation.Customers;
+import org.pairlot.experiment.simulation.Mean;
+import org.pairlot.experiment.simulation.PastSeasons;
+import org.pairlot.experiment.simulation.Pricing;
+import org.pairlot.experiment.simulation.SimulatedChain;
+import org.pairlot.experiment.simulation.SimulatedSeason;
+import org.pairlot.experiment.simulation.World;
+import org.pairlot.solver.Method;
+import org.pairlot.solver.SolveOptions;
+import org.pairlot.solver.Solver;
+import org.pairlot.solver.estimation.ArticleTerms;
+import org.pairlot.solver.estimation.DemandEstimator;
+import org.pairlot.solver.estimation.EstimationOptions;
+import org.pairlot.solver.model.Article;
+import org.pairlot.solver.model.Plan;
+import org.pairlot.solver.model.PricePath;
+import org.pairlot.solver.model.SalesModel;
+import org.pairlot.solver.model.Scenario;
+import org.pairlot.solver.model.Supply;
+
+/**
+ * The profit of each way to supply and price, on simulated chains: {@code season.Profit [CHAINS [BRANCHES
+ * [PAST_ARTICLES]]]}. Every strategy meets the same customers, and standard errors are taken over the chains.
+ */
+public final class Profit {
+    private static final int SEASONS = 10;
+
+    private enum Strategy {
+        CALENDAR("Distance method, fixed calendar"),
+        BEST_CALENDAR("Distance method, the calendar that suits its expected demand"),
+        OPEN_LOOP("ISPO, open-loop prices"),
+        ADVICE("ISPO, weekly advice"),
+        POISSON("ISPO, weekly advice, Poisson model"),
+        TRUTH("The same, knowing the true demand");
+
+        private final String label;
+
+        Strategy(String label) {
+            this.label = label;
+        }
+    }
+
+    /** @param forecast NaN where the strategy makes none */
+    private record Player(Article article, Supply supply, Pricing pricing, double forecast) {}
+
+    private record Result(double profit, double gap) {}
+
+    private record Chain(Map<Strategy, Result> results) {
+        Result of(Strategy strategy) {
+            return Objects.requireNonNull(results.get(strategy));
+        }
+    }
+
+    private Profit() {}
+
+    public static void main(String[] args) {
+        int chains = args.length > 0 ? Integer.parseInt(args[0]) : 32;
+        int branches = args.length > 1 ? Integer.parseInt(args[1]) : 300;
+        int pastArticles = args.length > 2 ? Integer.parseInt(args[2]) : 40;
+        for (World world : List.of(World.ORDERLY, World.UNRULY)) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "%nSimulated: %d chains of %d branches, %d past articles, %d seasons each%n%s%n%n",
+                    chains,
+                    branches,
+                    pastArticles,
+                    SEASONS,
+                    world);
+            print(IntStream.range(0, chains)
+                    .parallel()
+                    .mapToObj(seed -> play(world, branches, pastArticles, seed))
+                    .toList());
+        }
+    }
+
+    /** One chain's means over seasons whose popularity is spread evenly, from flop to hit. */
+    private static Chain play(World world, int branches, int pastArticles, int seed) {
+        Random random = SimulatedChain.random(seed);
+        var chain = new SimulatedChain(branches, world, random.nextLong());
+        ArticleTerms terms = chain.terms("new", 19.99, 9);
+        var history = PastSeasons.history(PastSeasons.of(chain, pastArticles, random.nextLong()));
+        Article estimated = new DemandEstimator(history, EstimationOptions.DEFAULT)
+                .estimate(terms)
+                .article();
+        List<Customers> seasons = new ArrayList<>();
+        for (int season = 0; season < SEASONS; season++) {
+            seasons.add(chain.customers(terms, (season + random.nextDouble()) / SEASONS, random.nextLong()));
+        }
+        Map<Strategy, Result> results = new EnumMap<>(Strategy.class);
+        players(terms, estimated, chain.trueArticle(terms)).forEach((strategy, player) -> {
+            double profit = seasons.stream()
+                    .mapToDouble(customers -> SimulatedSeason.play(
+                                    player.article(), player.supply(), player.pricing(), customers)
+                            .profit())
+                    .average()
+                    .orElseThrow();
+            results.put(strategy, new Result(profit, profit / player.forecast() - 1));
+        });
+        return new Chain(results);
+    }
+
+    private static Map<Strategy, Player> players(ArticleTerms terms, Article estimated, Article truth) {
+        Article paper = estimated.withSalesModel(SalesModel.MEAN);
+        Supply distance = Solver.solve(paper, SolveOptions.of(Method.DISTANCE)).supply();
+        double meanFactor = estimated.scenarios().stream()
+                .mapToDouble(each -> each.probability() * each.factor())
+                .sum();
+        Article typical = terms.withDemand(List.of(new Scenario("expected", 1, meanFactor)), estimated.demand());
+        PricePath bestCalendar = Solver.evaluate(typical, distance).pricePaths().get(0);
+        Plan plan = solve(paper);
+        return Map.of(
+                Strategy.CALENDAR,
+                new Player(paper, distance, Pricing.fixed(Pricing.usualCalendar(terms.season())), Double.NaN),
+                Strategy.BEST_CALENDAR,
+                new Player(paper, distance, Pricing.fixed(bestCalendar), Double.NaN),
+                Strategy.OPEN_LOOP,
+                new Player(paper, plan.supply(), Pricing.openLoop(plan), plan.expectedProfit()),
+                Strategy.ADVICE,
+                advised(paper, plan),
+                Strategy.POISSON,
+                advised(estimated, solve(estimated)),
+                Strategy.TRUTH,
+                advised(truth, solve(truth)));
+    }
+
+    private static Player advised(Article article, Plan plan) {
+        return new Player(article, plan.supply(), Pricing.weeklyAdvice(), plan.expectedProfit());
+    }
+
+    private static Plan solve(Article article) {
+        return Solver.solve(article, SolveOptions.of(Method.PING_PONG));
+    }
+
+    private static void print(List<Chain> chains) {
+        System.out.println(
+                "| Strategy | Profit | Against the first row | Share of the last row | Realized against forecast |");
+        System.out.println("|---|---:|---:|---:|---:|");
+        for (Strategy strategy : Strategy.values()) {
+            Mean profit = mean(chains, chain -> chain.of(strategy).profit());
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %,.0f ± %,.0f | %s | %s | %s |%n",
+                    strategy.label,
+                    profit.value(),
+                    profit.standardError(),
+                    percent(
+                            "%+.1f",
+                            mean(
+                                    chains,
+                                    chain -> chain.of(strategy).profit()
+                                                    / chain.of(Strategy.CALENDAR)
+                                                            .profit()
+                                            - 1)),
+                    percent(
+                            "%.1f",
+                            mean(
+                                    chains,
+                                    chain -> chain.of(strategy).profit()
+                                            / chain.of(Strategy.TRUTH).profit())),
+                    percent("%+.1f", mean(chains, chain -> chain.of(strategy).gap())));
+        }
+    }
+
+    private static Mean mean(List<Chain> chains, ToDoubleFunction<Chain> figure) {
+        return Mean.of(chains.stream().mapToDouble(figure).toArray());
+    }
+
+    private static String percent(String format, Mean share) {
+        return share.standardError() > 0
+                ? String.format(Locale.ROOT, format + " ± %.1f %%", 100 * share.value(), 100 * share.standardError())
+                : "–";
+    }
+}
