@@ -24,6 +24,7 @@
     <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jdbi</groupId>
