@@ -16,6 +16,7 @@ final class Commands {
             SolveCommand.class,
             EvaluateCommand.class,
             ExportMilpCommand.class,
+            AdviseCommand.class,
             SimulateCommand.class,
             BackupCommand.class,
             RestoreCommand.class);

@@ -39,10 +39,13 @@ final class ArticleTable {
     }
 
     static List<List<String>> sizes(StudySession study) {
-return study.select("SELECT sizes" + IN_FORCE + "ORDER BY article_number").mapTo(String.class).map(TextList::items).list();
-}
+        return study.select("SELECT sizes" + IN_FORCE + "ORDER BY article_number")
+                .mapTo(String.class)
+                .map(TextList::items)
+                .list();
+    }
 
-static byte[] definition(StudySession study, String article) {
+    static byte[] definition(StudySession study, String article) {
         return definition(
                 study,
                 study.select("SELECT entry" + IN_FORCE + "AND article = ?", article)

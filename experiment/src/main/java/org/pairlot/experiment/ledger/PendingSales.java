@@ -114,21 +114,16 @@ public final class PendingSales {
     }
 
     private Reconciliation reconcile(StudySession session, Ingest.Mode mode) {
-        
-        if (!ArticleTable.sizes(session).equals(study.articles().stream().map(StudyArticle::sizes).toList())) {
+
+        if (!ArticleTable.sizes(session)
+                .equals(study.articles().stream().map(StudyArticle::sizes).toList())) {
             throw new InvalidInputException("The articles of study " + study.name() + " changed while the sales were"
                     + " being read. Nothing was stored: ingest them again.");
         }
         return refusingOverflow(
                 "The sales",
-                () -> new Reconciliation(
-                        new SalesStore(session),
-                        batches,
-                        mode,
-                        ArticleTable.names(session)));
+                () -> new Reconciliation(new SalesStore(session), batches, mode, ArticleTable.names(session)));
     }
-
-    
 
     private static <T> T refusingOverflow(String what, Supplier<T> summing) {
         try {

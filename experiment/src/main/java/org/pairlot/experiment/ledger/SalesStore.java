@@ -150,10 +150,12 @@ final class SalesStore {
         List<SalesRow> rows = new ArrayList<>();
         for (Block block : blocks) {
             List<SalesRow> own = RowBlock.unpack(block.packed());
-if (replacing.stream().anyMatch(later -> later.replaces(block.file()) && later.scope().touches(block.branch(), block.week()))) {
-own.removeIf(row -> isReplaced(block.file(), block.branch(), block.week(), row));
-}
-rows.addAll(own);
+            if (replacing.stream()
+                    .anyMatch(later ->
+                            later.replaces(block.file()) && later.scope().touches(block.branch(), block.week()))) {
+                own.removeIf(row -> isReplaced(block.file(), block.branch(), block.week(), row));
+            }
+            rows.addAll(own);
         }
         return rows;
     }
@@ -170,10 +172,10 @@ rows.addAll(own);
     Sales sum(StudyPlan plan, List<StudyArticle> articles) {
         Sales.Builder sales = Sales.builder(plan.weeks(), articles);
         for (int week = 1; week <= plan.weeks(); week++) {
-for (Map.Entry<String, List<Block>> branch : blocksIn(week).entrySet()) {
-add(rowsInForce(branch.getValue()), branch.getKey(), week, articles, sales);
-}
-}
+            for (Map.Entry<String, List<Block>> branch : blocksIn(week).entrySet()) {
+                add(rowsInForce(branch.getValue()), branch.getKey(), week, articles, sales);
+            }
+        }
         return sales.build();
     }
 
@@ -242,24 +244,26 @@ add(rowsInForce(branch.getValue()), branch.getKey(), week, articles, sales);
                 .execute("UPDATE sales_file SET undone = TRUE WHERE study = ? AND ingest = ?", study.name(), ingest);
     }
 
-    private static void add(List<SalesRow> rows, String branch, int week, List<StudyArticle> articles, Sales.Builder sales) {
-int days = 0;
-long units = 0;
-long revenue = 0;
-for (SalesRow row : rows) {
-days |= row.days();
-units += row.units();
-revenue += row.revenue();
-if (!articles.isEmpty()) {
-sales.addToArticle(branch, articles.get(row.article()).name(), row.size(), week, row.units(), row.revenue());
-}
-}
-if (!rows.isEmpty()) {
-sales.addToBranch(branch, week, days, units, revenue);
-}
-}
+    private static void add(
+            List<SalesRow> rows, String branch, int week, List<StudyArticle> articles, Sales.Builder sales) {
+        int days = 0;
+        long units = 0;
+        long revenue = 0;
+        for (SalesRow row : rows) {
+            days |= row.days();
+            units += row.units();
+            revenue += row.revenue();
+            if (!articles.isEmpty()) {
+                sales.addToArticle(
+                        branch, articles.get(row.article()).name(), row.size(), week, row.units(), row.revenue());
+            }
+        }
+        if (!rows.isEmpty()) {
+            sales.addToBranch(branch, week, days, units, revenue);
+        }
+    }
 
-private boolean hasRows(StoredFile file, int week, List<String> branches) {
+    private boolean hasRows(StoredFile file, int week, List<String> branches) {
         return branches.stream()
                 .filter(branch -> file.scope().touches(branch, week))
                 .anyMatch(branch -> !rowsInForce(study.select(

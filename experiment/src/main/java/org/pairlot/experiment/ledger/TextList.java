@@ -38,21 +38,21 @@ final class TextList {
     static List<List<String>> rows(String text) {
         List<List<String>> rows = new ArrayList<>();
         List<String> row = new ArrayList<>();
-int from = 0;
-for (int i = 0; i < text.length(); i++) {
-char next = text.charAt(i);
-if (next == '\t' || next == '\n') {
-String field = text.substring(from, i);
-row.add(field.indexOf('\\') < 0 ? field : field.translateEscapes());
-from = i + 1;
-}
-if (next == '\n') {
-rows.add(row);
-row = new ArrayList<>();
-}
-}
-return rows;
-}
+        int from = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (next == '\t' || next == '\n') {
+                String field = text.substring(from, i);
+                row.add(field.indexOf('\\') < 0 ? field : field.translateEscapes());
+                from = i + 1;
+            }
+            if (next == '\n') {
+                rows.add(row);
+                row = new ArrayList<>();
+            }
+        }
+        return rows;
+    }
 
     static List<String> items(String text) {
         return rows(text).stream().map(row -> row.get(0)).toList();

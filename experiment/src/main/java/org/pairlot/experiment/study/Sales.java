@@ -1,5 +1,4 @@
 package org.pairlot.experiment.study;
-import java.util.TreeSet;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -10,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * A study's sales, summed by study week, for every branch of the chain. Weeks count from 1.
