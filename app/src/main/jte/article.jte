@@ -3,12 +3,13 @@
 @import org.pairlot.app.web.FieldNames
 @import org.pairlot.app.web.OpenArticle
 @import org.pairlot.reports.format.Format
+@import org.pairlot.solver.text.Words
 @import org.pairlot.app.web.http.Visit
 @param Visit visit
 @param OpenArticle open
 @param List<String> studies
 !{var article = open.article();}
-@template.layout(visit = visit, title = "Article " + article.name(), subtitle = Format.count(article.branches().size(), "branch", "branches") + ", " + Format.count(article.sizes().size(), "size", "sizes") + ", " + Format.count(article.season().weeks(), "week", "weeks") + ", start price " + Format.MONEY.of(article.season().startPrice()), body = @`
+@template.layout(visit = visit, title = "Article " + article.name(), subtitle = Words.count(article.branches().size(), "branch") + ", " + Words.count(article.sizes().size(), "size") + ", " + Words.count(article.season().weeks(), "week") + ", start price " + Format.MONEY.of(article.season().startPrice()), body = @`
     <div class="pair">
         @template.part.form(visit = visit, action = open.link(), style = "card", body = @`
             <h2>Plan lots and mark-downs</h2>

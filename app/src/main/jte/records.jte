@@ -5,6 +5,7 @@
 @import org.pairlot.experiment.study.DrawnPair
 @import org.pairlot.experiment.study.StudyArticle
 @import org.pairlot.reports.format.Format
+@import org.pairlot.solver.text.Words
 @import org.pairlot.app.web.http.Visit
 @param Visit visit
 @param Snapshot snapshot
@@ -53,7 +54,7 @@
                         <td class="number">${ingest.number()}</td>
                         <td>
                             @for(var file : ingest.files())
-                                <div>${file.name()} <small>${file.firstDay().toString()} to ${file.lastDay().toString()}, ${Format.count(file.rows(), "row", "rows")}</small></div>
+                                <div>${file.name()} <small>${file.firstDay().toString()} to ${file.lastDay().toString()}, ${Words.count(file.rows(), "row")}</small></div>
                             @endfor
                         </td>
                         <td class="number">

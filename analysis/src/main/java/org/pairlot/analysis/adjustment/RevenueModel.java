@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.pairlot.analysis.adjustment.RobustRidge.Example;
 import org.pairlot.experiment.pairing.Gaps;
-import org.pairlot.experiment.pairing.Notes;
 import org.pairlot.experiment.pairing.SalesMoves;
+import org.pairlot.solver.text.Words;
 
 /**
  * Predicts log revenue as a branch's size plus its {@link Outlook}. Where branches outside the study have reported, a
@@ -52,7 +52,7 @@ final class RevenueModel {
             return new Prediction(values, "No study branch has revenue in the history, so nothing was subtracted.");
         }
         String method = "Each branch's revenue was predicted from the level, drift and season of its own last "
-                + Notes.count(moves.history().weeks(), "week", "weeks") + " before the study";
+                + Words.count(moves.history().weeks(), "week") + " before the study";
         if (examples.size() < RobustRidge.MIN_EXAMPLES) {
             return new Prediction(
                     values,
@@ -64,7 +64,7 @@ final class RevenueModel {
                 (branch, value) -> value + missed.predict(profile(branch).features()));
         return new Prediction(
                 values,
-                method + ", and corrected by a regression on " + Notes.count(examples.size(), "branch", "branches")
+                method + ", and corrected by a regression on " + Words.count(examples.size(), "branch")
                         + " outside the study.");
     }
 

@@ -17,8 +17,8 @@ import org.pairlot.experiment.pairing.BranchHistory;
 import org.pairlot.experiment.pairing.EarlierResults;
 import org.pairlot.experiment.pairing.Gaps;
 import org.pairlot.experiment.pairing.KeyFigure;
-import org.pairlot.experiment.pairing.Notes;
 import org.pairlot.experiment.pairing.SalesMoves;
+import org.pairlot.solver.text.Words;
 
 /**
  * Predicts RRO from a branch's earlier RRO, yield or sell-through, as far as such a lead lasted within the history.
@@ -64,7 +64,7 @@ final class RroModel {
                                     .map(result -> result.name() + ", ")
                                     .collect(Collectors.joining())
                             + "size and course of revenue, by a regression on "
-                            + Notes.count(examples.size(), "branch", "branches") + " outside the study.");
+                            + Words.count(examples.size(), "branch") + " outside the study.");
         }
         branches.forEach(branch -> Optional.ofNullable(leads.get(branch)).ifPresent(lead -> values.put(branch, lead)));
         return new Prediction(

@@ -1,4 +1,8 @@
-/** Predictions of branches' outcomes that cannot depend on the draw, to take noise out of a test that stays exact. */
+/**
+ * Predictions of branches' outcomes that cannot depend on the draw, to take noise out of a test that stays exact.
+ *
+ * <p>Internal.
+ */
 @NullMarked
 package org.pairlot.analysis.adjustment;
 

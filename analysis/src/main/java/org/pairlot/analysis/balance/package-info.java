@@ -1,4 +1,4 @@
-/** How alike a design's arms are, and how its branches differ from the chain. */
+/** How alike a design's arms are, and how its branches differ from the chain. Internal. */
 @NullMarked
 package org.pairlot.analysis.balance;
 

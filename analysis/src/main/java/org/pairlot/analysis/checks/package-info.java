@@ -1,4 +1,4 @@
-/** Secondary checks on a verdict, and Holm's correction for many comparisons. */
+/** Secondary checks on a verdict, and Holm's correction for many comparisons. Internal. */
 @NullMarked
 package org.pairlot.analysis.checks;
 

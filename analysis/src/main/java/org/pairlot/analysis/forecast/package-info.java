@@ -1,4 +1,4 @@
-/** Sets what the model predicted for the test branches against what they realized. */
+/** Sets what the model predicted for the test branches against what they realized. Internal. */
 @NullMarked
 package org.pairlot.analysis.forecast;
 

@@ -8,6 +8,7 @@ import org.pairlot.experiment.study.ArticleSales;
 import org.pairlot.experiment.study.StudyArticle;
 import org.pairlot.experiment.study.StudyData;
 import org.pairlot.solver.model.Delivery;
+import org.pairlot.solver.text.Words;
 
 /** Holds each article's sales against its supply and its season. */
 record ArticleChecks(StudyData study, List<String> branches, Findings found) {
@@ -49,7 +50,7 @@ record ArticleChecks(StudyData study, List<String> branches, Findings found) {
                         .anyMatch(branch -> sales.units(branch, week) != 0 || sales.revenue(branch, week) != 0))
                 .boxed()
                 .toList();
-        String season = Findings.weeks(IntStream.rangeClosed(article.launchWeek(), article.lastWeek())
+        String season = Words.weeks(IntStream.rangeClosed(article.launchWeek(), article.lastWeek())
                 .boxed()
                 .toList());
         found.addWeeks(

@@ -1,7 +1,7 @@
 package org.pairlot.analysis.health;
 
 import java.util.List;
-import java.util.Locale;
+import org.pairlot.solver.text.Words;
 
 /**
  * One kind of fault in a study's data, with every place where it occurs.
@@ -58,7 +58,7 @@ public record Finding(Kind kind, List<String> cases) {
 
         /** The name in JSON. */
         public String label() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Words.key(this);
         }
 
         /** What to do, as a sentence or two. */

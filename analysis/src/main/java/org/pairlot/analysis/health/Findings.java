@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
+import org.pairlot.solver.text.Words;
 
 /** Collects the cases that the checks find. */
 final class Findings {
@@ -18,7 +18,7 @@ final class Findings {
     /** Adds "{@code lead}weeks 1–3, 7", unless there are no weeks. */
     void addWeeks(Finding.Kind kind, String lead, List<Integer> risingWeeks) {
         if (!risingWeeks.isEmpty()) {
-            add(kind, lead + weeks(risingWeeks));
+            add(kind, lead + Words.weeks(risingWeeks));
         }
     }
 
@@ -26,18 +26,6 @@ final class Findings {
         return cases.entrySet().stream()
                 .map(kind -> new Finding(kind.getKey(), kind.getValue()))
                 .toList();
-    }
-
-    static String weeks(List<Integer> rising) {
-        StringJoiner runs = new StringJoiner(", ", rising.size() == 1 ? "week " : "weeks ", "");
-        int start = 0;
-        for (int end = 0; end < rising.size(); end++) {
-            if (end + 1 == rising.size() || rising.get(end + 1) != rising.get(end) + 1) {
-                runs.add(rising.get(start) + (end > start ? "–" + rising.get(end) : ""));
-                start = end + 1;
-            }
-        }
-        return runs.toString();
     }
 
     static String number(double value, int decimals) {

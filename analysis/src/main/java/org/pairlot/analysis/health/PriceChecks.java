@@ -12,6 +12,7 @@ import org.pairlot.experiment.study.ArticleSales;
 import org.pairlot.experiment.study.Markdown;
 import org.pairlot.experiment.study.StudyArticle;
 import org.pairlot.experiment.study.StudyData;
+import org.pairlot.solver.text.Words;
 
 /** Holds the prices that customers paid against the recorded mark-downs, for each article and arm. */
 record PriceChecks(StudyData study, int lastWeek, Findings found) {
@@ -95,7 +96,7 @@ record PriceChecks(StudyData study, int lastWeek, Findings found) {
         }
         double paid = Takings.sum(byWeek.values()).price();
         if (spell.missesCut(paid)) {
-            report(Finding.Kind.FAILED_MARKDOWN, spell, Findings.weeks(spell.weeks()), paid);
+            report(Finding.Kind.FAILED_MARKDOWN, spell, Words.weeks(spell.weeks()), paid);
             return;
         }
         byBranch.forEach((branch, takings) -> {
@@ -103,7 +104,7 @@ record PriceChecks(StudyData study, int lastWeek, Findings found) {
                 report(
                         Finding.Kind.FAILED_MARKDOWN,
                         spell,
-                        "branch " + branch + ", " + Findings.weeks(spell.weeks()),
+                        "branch " + branch + ", " + Words.weeks(spell.weeks()),
                         takings.price());
             }
         });
@@ -116,7 +117,7 @@ record PriceChecks(StudyData study, int lastWeek, Findings found) {
             report(
                     kind,
                     spell,
-                    Findings.weeks(List.copyOf(oddWeeks.keySet())),
+                    Words.weeks(List.copyOf(oddWeeks.keySet())),
                     Takings.sum(oddWeeks.values()).price());
         }
         return !oddWeeks.isEmpty();

@@ -1,6 +1,6 @@
 package org.pairlot.analysis.health;
 
-import java.util.Locale;
+import org.pairlot.solver.text.Words;
 
 /** What is known of one branch in one week. */
 public enum WeekState {
@@ -18,7 +18,7 @@ public enum WeekState {
 
     /** The name in JSON. */
     public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.key(this);
     }
 
     public boolean isGap() {

@@ -1,4 +1,4 @@
-/** What is missing or implausible in a study's sales, and what to do about it. */
+/** What is missing or implausible in a study's sales, and what to do about it. Internal. */
 @NullMarked
 package org.pairlot.analysis.health;
 

@@ -1,4 +1,4 @@
-/** Planned early verdicts that share one significance level with the last, and their frozen results. */
+/** Planned early verdicts that share one significance level with the last, and their frozen results. Internal. */
 @NullMarked
 package org.pairlot.analysis.looks;
 

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.pairlot.experiment.pairing.BranchHistory;
 import org.pairlot.experiment.pairing.BranchPair;
 import org.pairlot.experiment.pairing.Matchmaker;
-import org.pairlot.experiment.pairing.Notes;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** The noise of {@link Rehearsal}s at starts that are spread over a history. */
 final class ReplayedNoise implements Noise {
@@ -30,7 +30,7 @@ final class ReplayedNoise implements Noise {
     ReplayedNoise(BranchHistory history, PairSource source, OptionalInt pairs, int weeks, Adjusting adjusting) {
         int last = history.weeks() - weeks;
         if (last < MIN_EARLIER_WEEKS) {
-            throw new InvalidInputException("The history has " + Notes.count(history.weeks(), "week", "weeks")
+            throw new InvalidInputException("The history has " + Words.count(history.weeks(), "week")
                     + ", but replaying a study of " + weeks + " takes at least " + (weeks + MIN_EARLIER_WEEKS)
                     + ". Give a longer history, or lower --weeks.");
         }
@@ -109,7 +109,7 @@ final class ReplayedNoise implements Noise {
                         + " history may do better."
                 : "";
         return "A study of revenue was replayed " + when + ". Each time, " + source.description() + ", and the next "
-                + Notes.count(weeks, "week was", "weeks were") + " " + adjusting.description() + "." + caution;
+                + Words.count(weeks, "week was", "weeks were") + " " + adjusting.description() + "." + caution;
     }
 
     private List<Start> lasting(int weeks) {

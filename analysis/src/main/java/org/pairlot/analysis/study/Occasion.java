@@ -1,6 +1,6 @@
 package org.pairlot.analysis.study;
 
-import java.util.Locale;
+import org.pairlot.solver.text.Words;
 
 /** Why a report does or does not give a verdict. */
 public enum Occasion {
@@ -15,7 +15,7 @@ public enum Occasion {
 
     /** The name in JSON. */
     public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.key(this);
     }
 
     public boolean isVerdictDue() {

@@ -1,4 +1,4 @@
-/** The analysis of a whole study, or of given pair values, from stored sales to a verdict. */
+/** The analysis of a whole study, or of given pair values, from stored sales to a verdict. Internal. */
 @NullMarked
 package org.pairlot.analysis.study;
 

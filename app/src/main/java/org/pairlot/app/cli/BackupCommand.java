@@ -8,8 +8,8 @@ import org.pairlot.app.operations.ArchiveOperations;
 import org.pairlot.data.feedback.Feedback;
 import org.pairlot.experiment.ledger.Studies;
 import org.pairlot.reports.document.Document;
-import org.pairlot.reports.format.Format;
 import org.pairlot.reports.json.Json;
+import org.pairlot.solver.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,8 +33,8 @@ final class BackupCommand extends PairlotCommand {
         return new Output(
                 Json.object().put("archive", archive).put("studies", studies),
                 Document.untitled()
-                        .paragraph("Backed up " + Format.count(studies.size(), "study", "studies") + " to " + archive
-                                + ".")
+                        .paragraph(
+                                "Backed up " + Words.count(studies.size(), "study", "studies") + " to " + archive + ".")
                         .bullets(studies)
                         .build());
     }

@@ -6,9 +6,9 @@ import org.pairlot.data.feedback.Feedback;
 import org.pairlot.data.output.OutputFile;
 import org.pairlot.data.table.Source;
 import org.pairlot.reports.document.Document;
-import org.pairlot.reports.format.Format;
 import org.pairlot.reports.json.Json;
 import org.pairlot.solver.model.Article;
+import org.pairlot.solver.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,7 +39,7 @@ final class ExportMilpCommand extends PairlotCommand {
         return new Output(
                 Json.object().put("article", article.name()).put("file", out).put("variables", variables),
                 Document.untitled()
-                        .paragraph("Wrote " + out + " with " + Format.count(variables, "variable", "variables")
+                        .paragraph("Wrote " + out + " with " + Words.count(variables, "variable")
                                 + ". Its maximum is the best expected profit.")
                         .build());
     }

@@ -10,9 +10,9 @@ import org.pairlot.data.table.Source;
 import org.pairlot.experiment.ledger.Studies;
 import org.pairlot.experiment.ledger.Verification;
 import org.pairlot.reports.document.Document;
-import org.pairlot.reports.format.Format;
 import org.pairlot.reports.json.Json;
 import org.pairlot.reports.ledger.AuditReport;
+import org.pairlot.solver.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,7 +35,7 @@ final class RestoreCommand extends PairlotCommand {
         List<Verification> restored =
                 new ArchiveOperations(studies).restore(Source.of(archive), Optional.ofNullable(study));
         Document.Builder document = Document.untitled()
-                .paragraph("Restored " + Format.count(restored.size(), "study", "studies") + " into "
+                .paragraph("Restored " + Words.count(restored.size(), "study", "studies") + " into "
                         + studies.database() + ".")
                 .bullets(restored.stream()
                         .filter(Verification::passed)

@@ -10,7 +10,7 @@ import org.pairlot.data.output.OutputFile;
 import org.pairlot.data.output.Sheets;
 import org.pairlot.data.table.Source;
 import org.pairlot.experiment.simulation.Rehearsal;
-import org.pairlot.experiment.simulation.SalesRow;
+import org.pairlot.experiment.simulation.TillRow;
 import org.pairlot.reports.season.RehearsalReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,7 +78,7 @@ final class SimulateCommand extends PairlotCommand {
                 reading.options(),
                 feedback);
         if (out != null) {
-            Sheets.save(out, SalesRow.sheet(SalesRow.soldIn(rehearsal.example()).toList(), SalesRow::week));
+            Sheets.save(out, TillRow.sheet(TillRow.soldIn(rehearsal.example()).toList(), TillRow::week));
             feedback.notice("Wrote simulated sales to " + out + ".");
         }
         return new Output(() -> RehearsalReport.json(rehearsal), () -> RehearsalReport.document(rehearsal));

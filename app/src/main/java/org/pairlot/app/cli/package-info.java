@@ -1,4 +1,4 @@
-/** The command line: one class per command, each a thin face on an operation. Not a public Java API. */
+/** The command line: one class per command, each a thin face on an operation. Internal. */
 @NullMarked
 package org.pairlot.app.cli;
 

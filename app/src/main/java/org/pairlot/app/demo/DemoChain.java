@@ -10,9 +10,9 @@ import org.pairlot.data.output.Sheet;
 import org.pairlot.data.table.Period;
 import org.pairlot.experiment.simulation.Customers;
 import org.pairlot.experiment.simulation.PastSeasons;
-import org.pairlot.experiment.simulation.SalesRow;
 import org.pairlot.experiment.simulation.SimulatedChain;
 import org.pairlot.experiment.simulation.SimulatedSeason;
+import org.pairlot.experiment.simulation.TillRow;
 import org.pairlot.experiment.simulation.World;
 import org.pairlot.solver.estimation.ArticleTerms;
 
@@ -78,14 +78,14 @@ final class DemoChain {
         List<String> names =
                 past.stream().map(season -> season.article().name()).toList();
         int firstLaunch = 1 - SimulatedChain.SEASON_WEEKS - PAST_ARTICLES;
-        return SalesRow.sheet(
-                past.stream().flatMap(SalesRow::soldIn).toList(),
+        return TillRow.sheet(
+                past.stream().flatMap(TillRow::soldIn).toList(),
                 row -> isoWeek(firstLaunch + names.indexOf(row.article()) + row.week()));
     }
 
     Sheet articleDeliveries() {
         List<List<Object>> rows = past.stream()
-                .flatMap(SalesRow::deliveredIn)
+                .flatMap(TillRow::deliveredIn)
                 .map(row -> List.<Object>of(row.article(), row.branch(), row.size(), row.pieces()))
                 .toList();
         return new Sheet("Deliveries", List.of("article", "branch", "size", "supplied"), rows);

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.pairlot.experiment.simulation.Customers;
 import org.pairlot.experiment.simulation.Pricing;
-import org.pairlot.experiment.simulation.SalesRow;
+import org.pairlot.experiment.simulation.TillRow;
 import org.pairlot.experiment.study.Arm;
 import org.pairlot.experiment.study.Markdown;
 import org.pairlot.experiment.study.StudyArticle;
@@ -64,13 +64,13 @@ final class ShopFloor {
         }
     }
 
-    List<SalesRow> sell(int week) {
-        List<SalesRow> rows = new ArrayList<>();
+    List<TillRow> sell(int week) {
+        List<TillRow> rows = new ArrayList<>();
         if (supplied.inSeason(week)) {
             arms.replaceAll((arm, season) -> {
                 int period = season.weeksSold();
                 CellCounts sold = customers.buy(season);
-                rows.addAll(SalesRow.of(
+                rows.addAll(TillRow.of(
                         article,
                         period,
                         season.prices().prices(article.season()).get(period),

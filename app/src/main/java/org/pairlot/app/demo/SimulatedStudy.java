@@ -21,7 +21,7 @@ import org.pairlot.data.table.ReadOptions;
 import org.pairlot.data.table.Source;
 import org.pairlot.experiment.ledger.Studies;
 import org.pairlot.experiment.pairing.PairingRequest;
-import org.pairlot.experiment.simulation.SalesRow;
+import org.pairlot.experiment.simulation.TillRow;
 import org.pairlot.experiment.study.Arm;
 import org.pairlot.experiment.study.Ingest;
 import org.pairlot.experiment.study.Markdown;
@@ -131,14 +131,14 @@ final class SimulatedStudy {
     }
 
     private void playWeek(int week, List<ShopFloor> floors) {
-        List<SalesRow> rows = new ArrayList<>();
+        List<TillRow> rows = new ArrayList<>();
         for (ShopFloor floor : floors) {
             floor.calendarMarkdown(week)
                     .ifPresent(markdown -> floor.carryOut(operations.markdown(name, markdown, QUIET)));
             rows.addAll(floor.sell(week));
         }
-        rows.sort(Comparator.comparing(SalesRow::branch));
-        Source sales = folder.write(DemoFiles.sales(week), SalesRow.sheet(rows, row -> chain.isoWeek(week)));
+        rows.sort(Comparator.comparing(TillRow::branch));
+        Source sales = folder.write(DemoFiles.sales(week), TillRow.sheet(rows, row -> chain.isoWeek(week)));
         new IngestOperations(studies).ingest(name, List.of(sales), Ingest.Mode.NEW, ReadOptions.NONE, QUIET);
         if (week < DemoChain.STUDY_WEEKS) {
             for (Markdown markdown :

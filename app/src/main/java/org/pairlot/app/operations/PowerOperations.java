@@ -17,12 +17,12 @@ import org.pairlot.experiment.ledger.Studies;
 import org.pairlot.experiment.pairing.BranchHistory;
 import org.pairlot.experiment.pairing.BranchPair;
 import org.pairlot.experiment.pairing.KeyFigures;
-import org.pairlot.experiment.pairing.Notes;
 import org.pairlot.experiment.pairing.PairingRequest;
 import org.pairlot.experiment.study.Metric;
 import org.pairlot.experiment.study.StudyData;
 import org.pairlot.experiment.study.StudyState;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** Finds what a planned study can detect, from a history or from a past study. */
 public final class PowerOperations {
@@ -58,7 +58,7 @@ public final class PowerOperations {
         List<String> unknown =
                 branches.stream().filter(branch -> !known.contains(branch)).toList();
         if (!unknown.isEmpty()) {
-            feedback.notice("The history has no sales of " + Notes.branches(unknown) + ", whose pairs do not count.");
+            feedback.notice("The history has no sales of " + Words.branches(unknown) + ", whose pairs do not count.");
         }
         return Power.ofDesign(history, pairs, replay.adjusting(), request).analyse(feedback);
     }

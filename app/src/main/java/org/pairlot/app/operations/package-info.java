@@ -1,4 +1,4 @@
-/** What Pairlot does, once, for both the command line and the web pages. Not a public Java API. */
+/** What Pairlot does, once, for both the command line and the web pages. Internal. */
 @NullMarked
 package org.pairlot.app.operations;
 

@@ -15,7 +15,7 @@ import org.pairlot.experiment.study.Metric;
 import org.pairlot.experiment.study.StudyData;
 import org.pairlot.experiment.study.StudyPlan;
 import org.pairlot.experiment.study.StudyState;
-import org.pairlot.reports.format.Format;
+import org.pairlot.solver.text.Words;
 
 /** A study at one revision, and the documents that pages have made of it. */
 public final class Snapshot {
@@ -47,7 +47,7 @@ public final class Snapshot {
 
     public String subtitle() {
         StudyPlan plan = study().plan();
-        return Format.count(study().design().pairing().pairs().size(), "pair", "pairs") + " · " + plan.start() + " to "
+        return Words.count(study().design().pairing().pairs().size(), "pair") + " · " + plan.start() + " to "
                 + plan.lastDay() + " · " + study().state().label();
     }
 

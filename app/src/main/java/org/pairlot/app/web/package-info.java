@@ -1,4 +1,4 @@
-/** The web pages: each reads a form, calls an operation and shows its document. Not a public Java API. */
+/** The web pages: each reads a form, calls an operation and shows its document. Internal. */
 @NullMarked
 package org.pairlot.app.web;
 

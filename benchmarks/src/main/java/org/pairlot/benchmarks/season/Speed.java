@@ -11,9 +11,9 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.pairlot.data.files.ArticleFile;
 import org.pairlot.experiment.simulation.PastSeasons;
-import org.pairlot.experiment.simulation.SalesRow;
 import org.pairlot.experiment.simulation.SimulatedChain;
 import org.pairlot.experiment.simulation.SimulatedSeason;
+import org.pairlot.experiment.simulation.TillRow;
 import org.pairlot.experiment.simulation.World;
 import org.pairlot.solver.estimation.ArticleTerms;
 import org.pairlot.solver.estimation.DemandEstimator;
@@ -133,11 +133,11 @@ public final class Speed {
         }
 
         void add(String article, SimulatedSeason season, int weeks) throws IOException {
-            for (SalesRow row : SalesRow.deliveredIn(season).toList()) {
+            for (TillRow row : TillRow.deliveredIn(season).toList()) {
                 deliveries.write(article + "," + row.branch() + "," + row.size() + "," + row.pieces() + "\n");
             }
-            for (SalesRow row :
-                    SalesRow.soldIn(season).filter(row -> row.week() <= weeks).toList()) {
+            for (TillRow row :
+                    TillRow.soldIn(season).filter(row -> row.week() <= weeks).toList()) {
                 sales.write(article + "," + row.branch() + "," + row.size() + "," + row.week() + "," + row.price() + ","
                         + row.pieces() + "\n");
                 rows++;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import org.pairlot.solver.estimation.PriceResponse.Evidence;
 import org.pairlot.solver.model.Season;
+import org.pairlot.solver.text.Words;
 
 /** Puts into words where an estimate rests on assumptions rather than on the history. */
 final class Caveats {
@@ -51,7 +52,7 @@ final class Caveats {
                     Locale.ROOT,
                     "Branches without a history get the demand of an average branch: %s. To do better, name a similar"
                             + " branch in the column \"like\" of the list of branches.",
-                    DemandEstimator.some(chain.newBranches())));
+                    Words.some(chain.newBranches())));
         }
         return warnings;
     }
@@ -111,9 +112,7 @@ final class Caveats {
                 .toList();
         if (!unsold.isEmpty()) {
             warnings.add(String.format(
-                    Locale.ROOT,
-                    "Articles with deliveries but no sales rows are left out: %s.",
-                    DemandEstimator.some(unsold)));
+                    Locale.ROOT, "Articles with deliveries but no sales rows are left out: %s.", Words.some(unsold)));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.pairlot.solver.estimation.EstimationOptions.Branch;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** The fitted shares of just those branches and sizes that the new article has. */
 final class ChainShares {
@@ -61,7 +62,7 @@ final class ChainShares {
                 : history.sizes().indexOf(size);
         if (index < 0) {
             throw new InvalidInputException("The article has the size " + size + ", but the history has only "
-                    + DemandEstimator.some(history.sizes())
+                    + Words.some(history.sizes())
                     + ". Use the same names in both, or a history with this size.");
         }
         return index;

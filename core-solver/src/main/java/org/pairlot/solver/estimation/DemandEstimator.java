@@ -18,7 +18,6 @@ import org.pairlot.solver.model.Season;
  * Not thread-safe.
  */
 public final class DemandEstimator {
-    private static final int NAMES_SHOWN = 8;
     private static final MathContext DIGITS = new MathContext(6);
 
     /** Branches × sizes of a history, several tables of which are in memory at once. */
@@ -125,11 +124,5 @@ public final class DemandEstimator {
                 articles.stream().mapToLong(PastArticle::pieces).sum(),
                 Math.round(articles.stream().mapToDouble(PastArticle::units).sum()),
                 (double) soldOut / spells);
-    }
-
-    /** The first few names, for a message. */
-    static String some(List<String> names) {
-        String shown = String.join(", ", names.subList(0, Math.min(NAMES_SHOWN, names.size())));
-        return names.size() > NAMES_SHOWN ? shown + " and " + (names.size() - NAMES_SHOWN) + " more" : shown;
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pairlot.solver.text.Words;
 
 /**
  * All that is needed to plan one article's supply and prices. The branches of its demand are the chain.
@@ -93,8 +94,8 @@ public record Article(
         List<String> breaches = new ArrayList<>();
         List<LotType> used = supply.lotTypes();
         if (!supplyRange.contains(supply.pieces())) {
-            breaches.add("It has " + Checks.count(supply.pieces()) + " pieces, but supply allows "
-                    + Checks.count(supplyRange.min()) + " to " + Checks.count(supplyRange.max()) + ".");
+            breaches.add("It has " + Words.grouped(supply.pieces()) + " pieces, but supply allows "
+                    + Words.grouped(supplyRange.min()) + " to " + Words.grouped(supplyRange.max()) + ".");
         }
         if (used.size() > lots.maxTypes()) {
             breaches.add("It uses " + used.size() + " lot-types, but lots.maxTypes is " + lots.maxTypes() + ".");
@@ -158,13 +159,13 @@ public record Article(
             }
         }
         if (lots.types().count(sizes) > Limits.LOT_TYPES) {
-            throw Checks.invalid("lots allows more than " + Checks.count(Limits.LOT_TYPES)
+            throw Checks.invalid("lots allows more than " + Words.grouped(Limits.LOT_TYPES)
                     + " lot-types, which is the limit. Narrow lots.perSize or lots.pieces.");
         }
         long levels = (long) lots.maxMultiplicity() * lots.types().mostPerSize() + 1;
         if (levels * sizes * branches > Limits.STOCK_CELLS) {
-            throw Checks.invalid(Checks.count(branches) + " branches × " + sizes + " sizes × " + Checks.count(levels)
-                    + " stock levels exceed the limit of " + Checks.count(Limits.STOCK_CELLS)
+            throw Checks.invalid(Words.grouped(branches) + " branches × " + sizes + " sizes × " + Words.grouped(levels)
+                    + " stock levels exceed the limit of " + Words.grouped(Limits.STOCK_CELLS)
                     + ". Lower lots.maxMultiplicity or the pieces per size.");
         }
     }

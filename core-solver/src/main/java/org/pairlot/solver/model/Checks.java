@@ -3,8 +3,8 @@ package org.pairlot.solver.model;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import org.pairlot.solver.text.Words;
 
 /** Checks shared by the parts of an article. Each names the article file's key. */
 final class Checks {
@@ -38,17 +38,17 @@ final class Checks {
 
     static void between(String key, long value, long least, long most) {
         if (value < least || value > most) {
-            throw invalid(
-                    key + " is " + count(value) + ", but must be from " + count(least) + " to " + count(most) + ".");
+            throw invalid(key + " is " + Words.grouped(value) + ", but must be from " + Words.grouped(least) + " to "
+                    + Words.grouped(most) + ".");
         }
     }
 
     static void ordered(String key, long min, long max) {
         if (min < 0) {
-            throw invalid(key + ".min is " + count(min) + ", but must not be negative.");
+            throw invalid(key + ".min is " + Words.grouped(min) + ", but must not be negative.");
         }
         if (min > max) {
-            throw invalid(key + ".min is " + count(min) + ", above " + key + ".max of " + count(max)
+            throw invalid(key + ".min is " + Words.grouped(min) + ", above " + key + ".max of " + Words.grouped(max)
                     + ". Swap or correct them.");
         }
     }
@@ -64,10 +64,6 @@ final class Checks {
                 throw invalid("\"" + name + "\" occurs twice among the " + key + ". Give each its own name.");
             }
         }
-    }
-
-    static String count(long value) {
-        return String.format(Locale.ROOT, "%,d", value);
     }
 
     static String number(double value) {

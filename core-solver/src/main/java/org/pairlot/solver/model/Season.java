@@ -1,6 +1,7 @@
 package org.pairlot.solver.model;
 
 import java.util.List;
+import org.pairlot.solver.text.Words;
 
 /**
  * The selling weeks and the prices that they may have. Periods count from 0, so period k is week k + 1.
@@ -32,7 +33,7 @@ public record Season(List<Double> prices, double salvage, int weeks, int observa
         Checks.notNegative("discountRate", discountRate);
         if (countPaths(weeks - observationWeeks, prices.size()) > Limits.PRICE_PATHS) {
             throw Checks.invalid(prices.size() + " prices over " + weeks + " weeks give more than "
-                    + Checks.count(Limits.PRICE_PATHS) + " price paths, which is the limit."
+                    + Words.grouped(Limits.PRICE_PATHS) + " price paths, which is the limit."
                     + " Use fewer prices or weeks, or raise observationWeeks.");
         }
     }

@@ -1,4 +1,4 @@
-/** The database, embedded or PostgreSQL: opening it, taking turns, migrating, backing up and restoring. */
+/** The database, embedded or PostgreSQL: opening it, taking turns, migrating, backing up and restoring. Internal. */
 @NullMarked
 package org.pairlot.data.database;
 

@@ -7,6 +7,7 @@ import org.pairlot.data.table.Faults;
 import org.pairlot.data.table.Row;
 import org.pairlot.data.table.Table;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** Remembers where each name of a table first stood, and keeps their number within a limit. */
 final class FirstRows {
@@ -23,7 +24,7 @@ final class FirstRows {
     }
 
     static InvalidInputException tooMany(Table table, long limit, String plural) {
-        return new InvalidInputException(table.name() + " has more than the limit of " + Faults.grouped(limit) + " "
+        return new InvalidInputException(table.name() + " has more than the limit of " + Words.grouped(limit) + " "
                 + plural + ". Is it the right file?");
     }
 

@@ -19,6 +19,7 @@ import org.pairlot.data.table.Faults;
 import org.pairlot.data.table.Limits;
 import org.pairlot.data.table.NameIndex;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /**
  * A value in a JSON file that knows its path, such as {@code costs.lotType[1]}, and names it when it is not what was
@@ -84,7 +85,7 @@ final class JsonValue {
             if (depth > Limits.ARTICLE_NESTING || ++values > Limits.ARTICLE_VALUES) {
                 throw new InvalidInputException(
                         file + " exceeds the limit of " + Limits.ARTICLE_NESTING + " levels of nesting or "
-                                + Faults.grouped(Limits.ARTICLE_VALUES) + " values. Is it an article?");
+                                + Words.grouped(Limits.ARTICLE_VALUES) + " values. Is it an article?");
             }
             JsonToken kind = in.currentToken();
             if (kind == JsonToken.START_ARRAY) {

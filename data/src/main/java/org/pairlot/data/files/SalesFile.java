@@ -18,13 +18,13 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pairlot.data.feedback.Feedback;
 import org.pairlot.data.table.Column;
-import org.pairlot.data.table.Faults;
 import org.pairlot.data.table.Layout;
 import org.pairlot.data.table.ReadOptions;
 import org.pairlot.data.table.Row;
 import org.pairlot.data.table.Source;
 import org.pairlot.data.table.Table;
 import org.pairlot.data.table.TableReading;
+import org.pairlot.solver.text.Words;
 
 /** Streams the rows of a sales file, each with the days that it covers. */
 public final class SalesFile {
@@ -70,8 +70,8 @@ public final class SalesFile {
         var pass = new Pass(table, new SalesCalendar(table, options, study), handler);
         TableReading reading = table.read(pass::read);
         if (pass.gaps > 0) {
-            table.notice(Faults.grouped(pass.gaps) + " of the rows have no revenue, the first being row "
-                    + pass.firstGap + ". They count as gaps, not as zeros.");
+            table.notice(Words.grouped(pass.gaps) + " of the rows have no revenue, the first being row " + pass.firstGap
+                    + ". They count as gaps, not as zeros.");
         }
         return reading.withNotices(table.notices());
     }

@@ -1,4 +1,4 @@
-/** Files that Pairlot hands out: written whole or not at all, with users' text kept as text. */
+/** Files that Pairlot hands out: written whole or not at all, with users' text kept as text. Internal. */
 @NullMarked
 package org.pairlot.data.output;
 

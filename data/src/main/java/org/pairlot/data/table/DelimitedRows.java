@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** The rows of a text, split at one delimiter. */
 final class DelimitedRows implements RowSource {
@@ -139,8 +140,8 @@ final class DelimitedRows implements RowSource {
         }
 
         private InvalidInputException tooLong() {
-            return refused("it is longer than the limit of " + Faults.grouped(Limits.ROW_CHARACTERS) + " characters or "
-                    + Faults.grouped(Limits.COLUMNS) + " cells. Look for a quote that is never closed.");
+            return refused("it is longer than the limit of " + Words.grouped(Limits.ROW_CHARACTERS) + " characters or "
+                    + Words.grouped(Limits.COLUMNS) + " cells. Look for a quote that is never closed.");
         }
 
         private InvalidInputException refused(String why) {

@@ -2,11 +2,11 @@ package org.pairlot.data.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** Collects what is wrong with one file, so that the user can mend it all at once. */
 public final class Faults {
@@ -36,12 +36,7 @@ public final class Faults {
     public static String quote(List<String> texts) {
         String first = texts.stream().limit(SHOWN_IN_FULL).map(Faults::quote).collect(Collectors.joining(", "));
         int more = texts.size() - SHOWN_IN_FULL;
-        return more > 0 ? first + " and " + grouped(more) + " more" : first;
-    }
-
-    /** A count with its thousands grouped. */
-    public static String grouped(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
+        return more > 0 ? first + " and " + Words.grouped(more) + " more" : first;
     }
 
     /** A fault of the file as a whole. */
@@ -79,7 +74,7 @@ public final class Faults {
         }
         if (count > 1) {
             String atLeast = count == Limits.FAULTS ? "at least " : "";
-            throw new InvalidInputException(file + " has " + atLeast + grouped(count) + " faults:\n  "
+            throw new InvalidInputException(file + " has " + atLeast + Words.grouped(count) + " faults:\n  "
                     + String.join("\n  ", shown) + further());
         }
     }
@@ -90,8 +85,9 @@ public final class Faults {
         }
         String columns = furtherByColumn.entrySet().stream()
                 .limit(SHOWN_IN_FULL)
-                .map(column -> grouped(column.getValue()) + " in column " + quote(column.getKey()))
+                .map(column -> Words.grouped(column.getValue()) + " in column " + quote(column.getKey()))
                 .collect(Collectors.joining(", "));
-        return "\n  and " + grouped(count - shown.size()) + " more" + (columns.isEmpty() ? "." : ": " + columns + ".");
+        return "\n  and " + Words.grouped(count - shown.size()) + " more"
+                + (columns.isEmpty() ? "." : ": " + columns + ".");
     }
 }

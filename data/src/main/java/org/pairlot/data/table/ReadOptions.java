@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /**
  * What a user says about their files where the files themselves leave it open. Each setting has the name of its
@@ -174,9 +175,7 @@ public final class ReadOptions {
     }
 
     private static List<String> labels(Enum<?>[] choices) {
-        return Arrays.stream(choices)
-                .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
+        return Arrays.stream(choices).map(choice -> Words.key(choice)).toList();
     }
 
     private static InvalidInputException refused(String flag, String value, String expected) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pairlot.data.feedback.Feedback;
+import org.pairlot.solver.text.Words;
 
 /** Keeps count of the rows that hold text but no data, so that none is left out silently. */
 final class Skips {
@@ -65,8 +66,7 @@ final class Skips {
         }
         tallies.forEach((reason, tally) -> {
             String rows = tally.firstRows.stream().map(String::valueOf).collect(Collectors.joining(", "));
-            String more =
-                    tally.count > LISTED_ROWS ? " and " + Faults.grouped(tally.count - LISTED_ROWS) + " more" : "";
+            String more = tally.count > LISTED_ROWS ? " and " + Words.grouped(tally.count - LISTED_ROWS) + " more" : "";
             String text = Faults.quote(tally.firstText);
             feedback.notice(
                     tally.count == 1

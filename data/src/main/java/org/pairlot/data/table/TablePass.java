@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pairlot.data.feedback.Feedback;
 import org.pairlot.data.feedback.Progress;
+import org.pairlot.solver.text.Words;
 
 /** Reads a table once from top to bottom, and records how it went. */
 final class TablePass {
@@ -69,7 +70,7 @@ final class TablePass {
         skips.announce(feedback);
         if (shortRows > 0) {
             feedback.notice("Row " + firstShortRow
-                    + (shortRows > 1 ? " and " + Faults.grouped(shortRows - 1) + " more have" : " has")
+                    + (shortRows > 1 ? " and " + Words.grouped(shortRows - 1) + " more have" : " has")
                     + " fewer cells than the header. Check that nothing is cut off or shifted.");
         }
     }

@@ -12,6 +12,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** Unpacks a workbook once without keeping anything, to see that it is intact and will fit in memory. */
 final class WorkbookArchive {
@@ -43,7 +44,7 @@ final class WorkbookArchive {
             }
             if (parts.size() > Limits.WORKBOOK_PARTS) {
                 throw new InvalidInputException(source.name() + " has more than the limit of "
-                        + Faults.grouped(Limits.WORKBOOK_PARTS) + " parts. Save the table in a workbook of its own.");
+                        + Words.grouped(Limits.WORKBOOK_PARTS) + " parts. Save the table in a workbook of its own.");
             }
             long rows = 0;
             for (ZipArchiveEntry part : parts) {

@@ -19,6 +19,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** The rows of one sheet of an xlsx workbook. A cell's format tells dates and zero-padded names from numbers. */
 final class WorkbookRows implements RowSource {
@@ -179,7 +180,7 @@ final class WorkbookRows implements RowSource {
         public @Nullable Cells next() throws IOException {
             if (cellCount > Limits.SHEET_CELLS) {
                 throw new InvalidInputException(
-                        source.name() + " has more than the limit of " + Faults.grouped(Limits.SHEET_CELLS)
+                        source.name() + " has more than the limit of " + Words.grouped(Limits.SHEET_CELLS)
                                 + " cells, counting empty ones. Delete the columns to the right of the table.");
             }
             try {

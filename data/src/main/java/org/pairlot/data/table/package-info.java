@@ -1,4 +1,4 @@
-/** The one reader of people's tables: it finds format, header and columns, and hands out typed rows. */
+/** The one reader of people's tables: it finds format, header and columns, and hands out typed rows. Internal. */
 @NullMarked
 package org.pairlot.data.table;
 

@@ -1,5 +1,7 @@
 package org.pairlot.experiment.ledger;
 
+import org.pairlot.solver.text.Words;
+
 /**
  * Sales in a file that differ from those stored for the same branch, article and days.
  *

@@ -13,6 +13,7 @@ import org.pairlot.experiment.study.StudyData;
 import org.pairlot.experiment.study.StudyPlan;
 import org.pairlot.experiment.study.StudyState;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** A study up to its draw: it can be drafted, drafted anew and discarded. The draw ends all that for good. */
 public final class Drafts {

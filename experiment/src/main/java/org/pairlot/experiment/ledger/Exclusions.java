@@ -9,6 +9,7 @@ import org.pairlot.experiment.study.Draw;
 import org.pairlot.experiment.study.DrawnPair;
 import org.pairlot.experiment.study.Exclusion;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** Records what the cleaned analysis leaves out. Each exclusion is a deviation, and none can be taken back. */
 public final class Exclusions {

@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.pairlot.data.table.TableReading;
 import org.pairlot.experiment.study.Ingest;
+import org.pairlot.solver.text.Words;
 
 /**
  * What an ingest did, or would do. A tally counts rows after those of one key were added up.

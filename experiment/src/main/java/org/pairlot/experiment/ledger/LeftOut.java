@@ -1,6 +1,7 @@
 package org.pairlot.experiment.ledger;
 
 import java.util.List;
+import org.pairlot.solver.text.Words;
 
 /** Rows of a file that do not belong to the study, with the first few of their names or dates. */
 public record LeftOut(Reason reason, long rows, List<String> examples) {

@@ -14,6 +14,7 @@ import org.pairlot.experiment.study.Markdown;
 import org.pairlot.experiment.study.Money;
 import org.pairlot.experiment.study.StudyArticle;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** Records the price cuts that were carried out. */
 public final class Markdowns {

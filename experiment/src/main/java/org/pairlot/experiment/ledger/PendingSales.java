@@ -16,6 +16,7 @@ import org.pairlot.experiment.study.StudyArticle;
 import org.pairlot.experiment.study.StudyData;
 import org.pairlot.experiment.study.StudyPlan;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** Sales files that were read for a study. Reading is the slow part of an ingest, and leaves the database free. */
 public final class PendingSales {

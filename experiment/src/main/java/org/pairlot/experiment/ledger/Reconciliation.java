@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.pairlot.experiment.study.Ingest;
+import org.pairlot.solver.text.Words;
 
 /** Sets an ingest's files against the stored sales, one branch and week at a time. It changes nothing. */
 final class Reconciliation {
@@ -118,7 +119,7 @@ final class Reconciliation {
         for (SalesRow row : before) {
             int days = 0;
             for (Part part : parts) {
-                Scope scope = part.batch.scope();
+                FileScope scope = part.batch.scope();
                 days |= scope.touches(place.branch(), place.week(), row) ? scope.daysIn(place.week()) : 0;
             }
             if (days != 0) {

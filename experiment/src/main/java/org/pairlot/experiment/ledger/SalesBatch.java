@@ -26,6 +26,7 @@ import org.pairlot.experiment.study.Metric;
 import org.pairlot.experiment.study.Money;
 import org.pairlot.experiment.study.StudyArticle;
 import org.pairlot.experiment.study.StudyData;
+import org.pairlot.solver.text.Words;
 
 /**
  * One sales file, read and summed by key but not yet stored.
@@ -36,7 +37,7 @@ import org.pairlot.experiment.study.StudyData;
 record SalesBatch(
         TableReading reading,
         SortedMap<BranchWeek, byte[]> blocks,
-        Scope scope,
+        FileScope scope,
         String contentHash,
         List<LeftOut> leftOut) {
     static SalesBatch read(Source source, SalesFile file, StudyData study, ReadOptions options, Feedback feedback) {
@@ -135,7 +136,7 @@ record SalesBatch(
             var hash = new Sha256();
             packed.forEach((place, rows) ->
                     hash.addLine(place.week(), place.branch(), rows.length).add(rows));
-            var scope = new Scope(
+            var scope = new FileScope(
                     packed.keySet().stream().map(BranchWeek::branch).collect(Collectors.toSet()),
                     articlesSeen.stream().boxed().collect(Collectors.toSet()),
                     Math.max(0, daysSeen.nextSetBit(0)),

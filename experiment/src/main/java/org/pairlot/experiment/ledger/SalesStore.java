@@ -43,7 +43,7 @@ final class SalesStore {
                         row.getInt("ingest"),
                         Ingest.Mode.valueOf(row.getString("mode")),
                         row.getString("name"),
-                        new Scope(
+                        new FileScope(
                                 Set.copyOf(TextList.items(row.getString("branches"))),
                                 TextList.items(row.getString("articles")).stream()
                                         .map(Integer::valueOf)
@@ -191,7 +191,7 @@ final class SalesStore {
     String facts(int ingest) {
         var hash = new Sha256();
         for (StoredFile file : filesOf(ingest)) {
-            Scope scope = file.scope();
+            FileScope scope = file.scope();
             hash.addLine(file.number(), file.mode(), file.name(), file.contentHash(), scope.firstDay(), scope.lastDay())
                     .addLine(TextList.of(new TreeSet<>(scope.branches())), TextList.of(new TreeSet<>(scope.articles())))
                     .addLine(
@@ -208,7 +208,7 @@ final class SalesStore {
     }
 
     void insert(StoredFile file, SortedMap<BranchWeek, byte[]> blocks) {
-        Scope scope = file.scope();
+        FileScope scope = file.scope();
         study.handle()
                 .execute(
                         "INSERT INTO sales_file VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, FALSE)",

@@ -14,7 +14,7 @@ record StoredFile(
         int ingest,
         Ingest.Mode mode,
         String name,
-        Scope scope,
+        FileScope scope,
         String contentHash,
         Tally stored,
         boolean undone) {

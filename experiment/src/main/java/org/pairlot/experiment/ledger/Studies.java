@@ -10,6 +10,7 @@ import org.pairlot.data.table.NameIndex;
 import org.pairlot.experiment.study.StudyData;
 import org.pairlot.experiment.study.StudyPlan;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** The studies in one database. Threads may share it. */
 public final class Studies {

@@ -3,7 +3,6 @@ package org.pairlot.experiment.ledger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +15,7 @@ import org.pairlot.experiment.pairing.KeyFigures;
 import org.pairlot.experiment.study.Arm;
 import org.pairlot.experiment.study.StudyData;
 import org.pairlot.experiment.study.StudyPlan;
+import org.pairlot.solver.text.Words;
 
 /** All of a study but its sales rows, as tables to hand out. */
 public final class StudySheets {
@@ -108,8 +108,7 @@ public final class StudySheets {
         List<HistoryFigure> figures =
                 Arrays.stream(HistoryFigure.values()).filter(history::has).toList();
         List<String> headers = new ArrayList<>(List.of("branch", "date"));
-        figures.forEach(
-                figure -> headers.add(figure.name().toLowerCase(Locale.ROOT).replace('_', '-')));
+        figures.forEach(figure -> headers.add(Words.key(figure)));
         List<List<@Nullable Object>> rows = new ArrayList<>();
         for (String branch : history.branches()) {
             List<double[]> series = figures.stream()

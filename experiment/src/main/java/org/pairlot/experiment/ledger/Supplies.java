@@ -10,6 +10,7 @@ import org.pairlot.experiment.study.ArmSupplies;
 import org.pairlot.experiment.study.Draw;
 import org.pairlot.experiment.study.StudyArticle;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** Adds articles to a study. */
 public final class Supplies {

@@ -6,6 +6,7 @@ import org.pairlot.data.feedback.Feedback;
 import org.pairlot.experiment.audit.Event;
 import org.pairlot.experiment.study.Ingest;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** Takes an ingest back. Its rows stay on record but stop counting, and any that it replaced count again. */
 public final class Undo {

@@ -1,4 +1,8 @@
-/** A study's life in the database, from draft to close. Every change is one transaction and one entry in its log. */
+/**
+ * A study's life in the database, from draft to close. Every change is one transaction and one entry in its log.
+ *
+ * <p>Internal.
+ */
 @NullMarked
 package org.pairlot.experiment.ledger;
 

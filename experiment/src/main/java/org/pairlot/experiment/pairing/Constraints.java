@@ -13,6 +13,7 @@ import org.pairlot.data.table.NameIndex;
 import org.pairlot.experiment.pairing.Pairing.Reason;
 import org.pairlot.experiment.pairing.PairingRules.Partners;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** {@link PairingRules} with their names looked up and their contradictions refused. */
 final class Constraints {
@@ -125,7 +126,7 @@ final class Constraints {
                 .filter(branch -> column.label(branch).isEmpty())
                 .toList();
         if (!empty.isEmpty()) {
-            notes.notice(column.name() + " is empty for " + Notes.branches(empty)
+            notes.notice(column.name() + " is empty for " + Words.branches(empty)
                     + ". Such a branch is paired only with another of them.");
         }
     }

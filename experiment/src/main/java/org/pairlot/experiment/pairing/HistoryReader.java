@@ -23,6 +23,7 @@ import org.pairlot.data.table.Row;
 import org.pairlot.data.table.Source;
 import org.pairlot.experiment.pairing.BranchHistory.Entry;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** Sums a file of past sales to a {@link BranchHistory}, and says what it left out. */
 public final class HistoryReader {
@@ -126,7 +127,7 @@ public final class HistoryReader {
             }
         });
         if (!affected.isEmpty()) {
-            notice("some weeks of " + Notes.branches(affected)
+            notice("some weeks of " + Words.branches(affected)
                     + " lack a day on which the branch usually trades. They count as gaps.");
         }
     }
@@ -167,13 +168,13 @@ public final class HistoryReader {
                     + ". A history needs earlier sales, best a year of them.");
         }
         if (!knownBranches.isEmpty() && knownBranches.stream().noneMatch(branches::containsKey)) {
-            throw new InvalidInputException(source.name() + " has sales of " + Notes.branches(history.branches())
-                    + ", but none of the " + Notes.branches(knownBranches)
+            throw new InvalidInputException(source.name() + " has sales of " + Words.branches(history.branches())
+                    + ", but none of the " + Words.branches(knownBranches)
                     + " to be paired. Use the same names in both files.");
         }
         start.ifPresent(day -> {
             if (lateRows > 0) {
-                notice(Notes.count(lateRows, "row is", "rows are") + " not from before the start on " + day
+                notice(Words.count(lateRows, "row is", "rows are") + " not from before the start on " + day
                         + ", and left out.");
             }
             long age = ChronoUnit.WEEKS.between(history.end(), day);

@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.util.MathArrays;
+import org.pairlot.solver.text.Words;
 
 /**
  * Mahalanobis's distance, with the sample covariance of all branches. The columns are made orthonormal one by one,
@@ -68,7 +69,7 @@ final class KeyFigureDistance implements Distance {
                 .filter(branch -> Double.isNaN(column.number(branch)))
                 .toList();
         if (!empty.isEmpty()) {
-            notes.accept(column.name() + " is empty for " + Notes.branches(empty)
+            notes.accept(column.name() + " is empty for " + Words.branches(empty)
                     + ". Each missing value was estimated from the branch's other key figures, if it has any.");
         }
     }

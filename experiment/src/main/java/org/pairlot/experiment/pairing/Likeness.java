@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pairlot.experiment.pairing.Pairing.Reason;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /**
  * The distance that a request calls for.
@@ -78,7 +79,7 @@ record Likeness(Distance distance, String method, Map<String, Reason> unknown) {
         SalesMoves moves = SalesMoves.of(history, Matchmaker.HISTORY_WEEKS);
         if (moves.knownWeeks() < MIN_WEEKS) {
             throw new InvalidInputException("The history has revenue for "
-                    + Notes.count(moves.knownWeeks(), "week", "weeks") + ", but matching on it takes at least "
+                    + Words.count(moves.knownWeeks(), "week") + ", but matching on it takes at least "
                     + MIN_WEEKS + ", and a year is best. Give a longer history, or leave --history out.");
         }
         Map<String, Reason> unknown = new LinkedHashMap<>();
@@ -124,8 +125,8 @@ record Likeness(Distance distance, String method, Map<String, Reason> unknown) {
             int missing = gappy.stream()
                     .mapToInt(branch -> weeks - moves.knownWeeks(branch))
                     .sum();
-            notes.accept("The last " + weeks + " weeks of the history have gaps for " + Notes.branches(gappy) + ": "
-                    + Notes.count(missing, "week is", "weeks are") + " missing or without revenue. Gaps are not read"
+            notes.accept("The last " + weeks + " weeks of the history have gaps for " + Words.branches(gappy) + ": "
+                    + Words.count(missing, "week is", "weeks are") + " missing or without revenue. Gaps are not read"
                     + " as zeros: branches are compared on the weeks that both have.");
         }
         List<String> silent = gappy.stream()
@@ -133,7 +134,7 @@ record Likeness(Distance distance, String method, Map<String, Reason> unknown) {
                         .allMatch(week -> Double.isNaN(moves.weekly(branch)[week])))
                 .toList();
         if (!silent.isEmpty()) {
-            notes.accept("The last " + MIN_WEEKS + " weeks of the history show no revenue for " + Notes.branches(silent)
+            notes.accept("The last " + MIN_WEEKS + " weeks of the history show no revenue for " + Words.branches(silent)
                     + ". Use --exclude for any that will be shut during the study.");
         }
     }

@@ -13,6 +13,7 @@ import org.pairlot.experiment.pairing.Pairing.Reason;
 import org.pairlot.experiment.pairing.Pairing.Unpaired;
 import org.pairlot.solver.model.InfeasibleException;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** Finds the pairs with the least total distance that keep to the analyst's rules. */
 public final class Matchmaker {
@@ -34,7 +35,7 @@ public final class Matchmaker {
     public Matchmaker(KeyFigures figures, BranchHistory history, PairingRequest request) {
         branches = figures.branches();
         if (branches.size() < 2 || branches.size() > MAX_BRANCHES) {
-            throw new InvalidInputException("Pairing takes from 2 to " + Notes.count(MAX_BRANCHES, "branch", "branches")
+            throw new InvalidInputException("Pairing takes from 2 to " + Words.count(MAX_BRANCHES, "branch")
                     + ", but was given " + branches.size() + ". Check the branch file.");
         }
         rules = request.rules();
@@ -125,7 +126,7 @@ public final class Matchmaker {
                     .map(Unpaired::branch)
                     .toList();
             if (reason != Reason.NOT_CHOSEN && !names.isEmpty()) {
-                sentences.add(Notes.branches(names) + (names.size() == 1 ? " stays" : " stay") + " unpaired: "
+                sentences.add(Words.branches(names) + (names.size() == 1 ? " stays" : " stay") + " unpaired: "
                         + reason.description() + ".");
             }
         }
@@ -144,7 +145,7 @@ public final class Matchmaker {
                 .toList();
         return near.isEmpty()
                 ? Optional.empty()
-                : Optional.of("No partners are neighbours, but " + Notes.branches(near) + " have a neighbour in another"
+                : Optional.of("No partners are neighbours, but " + Words.branches(near) + " have a neighbour in another"
                         + " pair, which the draw may put in the other arm. Use --exclude if customers might switch.");
     }
 
@@ -156,8 +157,8 @@ public final class Matchmaker {
             addIfUsed(limits, "--forbid", rules.forbidden());
         }
         List<String> message = new ArrayList<>();
-        message.add("Cannot form " + Notes.count(wanted, "pair", "pairs") + ": the "
-                + Notes.count(branches.size(), "branch", "branches") + " allow at most " + possible
+        message.add("Cannot form " + Words.count(wanted, "pair") + ": the "
+                + Words.count(branches.size(), "branch") + " allow at most " + possible
                 + (limits.isEmpty() ? "." : " under " + String.join(" and ", limits) + "."));
         message.addAll(explain(unpaired(Set.of(), Reason.NOT_CHOSEN)));
         message.add((possible > 0 ? "Lower --pairs, add" : "Add") + " branches, or relax the rules.");

@@ -1,4 +1,4 @@
-/** Pairs of similar branches, matched on key figures and on how their sales move. */
+/** Pairs of similar branches, matched on key figures and on how their sales move. Internal. */
 @NullMarked
 package org.pairlot.experiment.pairing;
 

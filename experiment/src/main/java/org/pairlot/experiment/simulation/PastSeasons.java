@@ -48,10 +48,10 @@ public final class PastSeasons {
         SalesHistory.Builder history = SalesHistory.builder();
         for (SimulatedSeason season : seasons) {
             String article = season.article().name();
-            SalesRow.deliveredIn(season)
+            TillRow.deliveredIn(season)
                     .forEach(row ->
                             history.delivery(article, row.branch(), row.size(), SalesHistory.AT_LAUNCH, row.pieces()));
-            SalesRow.soldIn(season)
+            TillRow.soldIn(season)
                     .forEach(row ->
                             history.sale(article, row.branch(), row.size(), row.week(), row.price(), row.pieces()));
         }

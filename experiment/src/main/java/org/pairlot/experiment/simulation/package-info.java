@@ -1,4 +1,4 @@
-/** Rehearses seasons with whole, random customers, whose true demand no planner sees. */
+/** Rehearses seasons with whole, random customers, whose true demand no planner sees. Internal. */
 @NullMarked
 package org.pairlot.experiment.simulation;
 

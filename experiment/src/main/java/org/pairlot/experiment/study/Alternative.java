@@ -1,8 +1,8 @@
 package org.pairlot.experiment.study;
 
 import java.util.Arrays;
-import java.util.Locale;
 import org.pairlot.solver.model.InvalidInputException;
+import org.pairlot.solver.text.Words;
 
 /** The direction of effect that a test looks for. */
 public enum Alternative {
@@ -25,7 +25,7 @@ public enum Alternative {
 
     /** The name in commands and JSON: {@code greater}, {@code less} or {@code two-sided}. */
     public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Words.key(this);
     }
 
     /** The number of tails of the null distribution that share the significance level. */

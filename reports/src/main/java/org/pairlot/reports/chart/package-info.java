@@ -1,4 +1,4 @@
-/** Charts, laid out as plain shapes that a template writes as inline SVG. */
+/** Charts, laid out as plain shapes that a template writes as inline SVG. Internal. */
 @NullMarked
 package org.pairlot.reports.chart;
 

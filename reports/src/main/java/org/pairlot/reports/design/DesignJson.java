@@ -1,10 +1,10 @@
 package org.pairlot.reports.design;
 
-import java.util.Locale;
 import org.pairlot.analysis.balance.Balance;
 import org.pairlot.analysis.balance.FigureBalance;
 import org.pairlot.experiment.pairing.Pairing;
 import org.pairlot.reports.json.Json;
+import org.pairlot.solver.text.Words;
 
 /** A design as JSON. */
 public final class DesignJson {
@@ -14,10 +14,7 @@ public final class DesignJson {
     public static Json of(Balance balance) {
         Pairing pairing = balance.design().pairing();
         Json reasons = Json.object();
-        pairing.unpaired()
-                .forEach(branch -> reasons.put(
-                        branch.branch(),
-                        branch.reason().name().toLowerCase(Locale.ROOT).replace('_', '-')));
+        pairing.unpaired().forEach(branch -> reasons.put(branch.branch(), Words.key(branch.reason())));
         return pairs(pairing)
                 .put("unpairedReasons", reasons)
                 .putEach("balance", balance.figures(), figure -> figure(figure, balance.drawn()));

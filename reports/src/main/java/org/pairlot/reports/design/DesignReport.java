@@ -16,6 +16,7 @@ import org.pairlot.reports.document.Figure;
 import org.pairlot.reports.document.Grid;
 import org.pairlot.reports.document.Tone;
 import org.pairlot.reports.format.Format;
+import org.pairlot.solver.text.Words;
 
 /** The pairs of a design, their balance, and how they differ from the chain. */
 public final class DesignReport {
@@ -76,8 +77,8 @@ public final class DesignReport {
     }
 
     private static String headline(Balance balance) {
-        return Format.count(balance.pairs().size(), "pair", "pairs") + " from a chain of "
-                + Format.count(balance.chainSize(), "branch", "branches")
+        return Words.count(balance.pairs().size(), "pair") + " from a chain of "
+                + Words.count(balance.chainSize(), "branch")
                 + (balance.drawn() ? ", with test and control drawn." : ".");
     }
 

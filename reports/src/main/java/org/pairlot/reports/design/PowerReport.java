@@ -17,6 +17,7 @@ import org.pairlot.reports.document.Grid;
 import org.pairlot.reports.document.Tone;
 import org.pairlot.reports.format.Format;
 import org.pairlot.reports.json.Json;
+import org.pairlot.solver.text.Words;
 
 /** What a planned study can detect. */
 public final class PowerReport {
@@ -94,8 +95,8 @@ public final class PowerReport {
     }
 
     private String size() {
-        return pairs(result.pairs())
-                + (result.byWeeks() ? " over " + weeks(result.request().weeks()) : "");
+        return Words.count(result.pairs(), "pair")
+                + (result.byWeeks() ? " over " + Words.count(result.request().weeks(), "week") : "");
     }
 
     private String kindOfEffect() {
@@ -127,12 +128,12 @@ public final class PowerReport {
     private String describe(Need need) {
         String wanted = CHANCE.of(result.request().power());
         return "An effect of " + effect.of(need.effect()) + " is detected in " + CHANCE.of(need.power())
-                + " of studies with " + pairs(result.pairs()) + ". "
+                + " of studies with " + Words.count(result.pairs(), "pair") + ". "
                 + (need.pairs().isPresent()
                         ? "Detecting it in " + wanted + " takes about "
-                                + pairs(need.pairs().getAsInt()) + "."
-                        : pairs(need.mostPairs()) + ", the most that can be planned for here, do not reach " + wanted
-                                + ".");
+                                + Words.count(need.pairs().getAsInt(), "pair") + "."
+                        : Words.count(need.mostPairs(), "pair")
+                                + ", the most that can be planned for here, do not reach " + wanted + ".");
     }
 
     private String describeRematch(double least) {
@@ -156,10 +157,12 @@ public final class PowerReport {
                     .map(cell -> new Point(
                             cell.pairs(),
                             cell.leastEffect(),
-                            pairs(cell.pairs()) + (result.byWeeks() ? ", " + weeks(length) : "") + ": "
+                            Words.count(cell.pairs(), "pair")
+                                    + (result.byWeeks() ? ", " + Words.count(length, "week") : "") + ": "
                                     + effect.of(cell.leastEffect())))
                     .toList();
-            chart.line(result.byWeeks() ? weeks(length) : "", Colour.nth(lengths.indexOf(length)), points);
+            chart.line(
+                    result.byWeeks() ? Words.count(length, "week") : "", Colour.nth(lengths.indexOf(length)), points);
         }
         result.need().ifPresent(need -> chart.ruleAtY(need.effect(), "Effect to detect"));
         return chart.ruleAtY(0, "");
@@ -171,7 +174,7 @@ public final class PowerReport {
             grid.caption("More weeks average out weekly noise, but give branches longer to drift apart. More pairs"
                     + " reach further down the list of close ones. So neither always helps.");
         }
-        lengths().forEach(length -> grid.number(result.byWeeks() ? weeks(length) : "Effect", effect));
+        lengths().forEach(length -> grid.number(result.byWeeks() ? Words.count(length, "week") : "Effect", effect));
         result.table().stream().map(Cell::pairs).distinct().forEach(count -> {
             List<Object> cells = new ArrayList<>(List.of(count));
             result.table().stream()
@@ -184,13 +187,5 @@ public final class PowerReport {
 
     private List<Integer> lengths() {
         return result.table().stream().map(Cell::weeks).distinct().toList();
-    }
-
-    private static String pairs(int count) {
-        return Format.count(count, "pair", "pairs");
-    }
-
-    private static String weeks(int count) {
-        return Format.count(count, "week", "weeks");
     }
 }

@@ -1,4 +1,4 @@
-/** Reports from before a study: its pairs, their balance, and what it can detect. */
+/** Reports from before a study: its pairs, their balance, and what it can detect. Internal. */
 @NullMarked
 package org.pairlot.reports.design;
 

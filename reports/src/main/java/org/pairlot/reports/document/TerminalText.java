@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pairlot.reports.format.Format;
+import org.pairlot.solver.text.Words;
 
 /** Renders a document for the terminal: no charts, and long tables cut short. */
 public final class TerminalText {
@@ -77,7 +77,7 @@ public final class TerminalText {
                         .collect(Collectors.joining())
                         .stripTrailing()));
         int hidden = grid.rows().size() - MOST_ROWS;
-        String rest = hidden > 0 ? "  and " + Format.count(hidden, "more row", "more rows") + "; see --json" : "";
+        String rest = hidden > 0 ? "  and " + Words.count(hidden, "more row") + "; see --json" : "";
         return lines(Stream.of(grid.title(), body, rest).filter(part -> !part.isEmpty()));
     }
 

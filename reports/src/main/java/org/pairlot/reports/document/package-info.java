@@ -1,4 +1,4 @@
-/** A report as a list of blocks, and its two renderings: HTML and terminal text. */
+/** A report as a list of blocks, and its two renderings: HTML and terminal text. Internal. */
 @NullMarked
 package org.pairlot.reports.document;
 

@@ -39,11 +39,6 @@ public final class Format {
         return new Format(decimals, 2, " points", false);
     }
 
-    /** "1 pair" or "1,500 pairs". */
-    public static String count(long count, String singular, String plural) {
-        return WHOLE.of(count) + " " + (count == 1 ? singular : plural);
-    }
-
     public Format signed() {
         return new Format(decimals, powerOfTen, unit, true);
     }

@@ -1,4 +1,4 @@
-/** Numbers as readers see them. */
+/** Numbers as readers see them. Internal. */
 @NullMarked
 package org.pairlot.reports.format;
 

@@ -1,7 +1,6 @@
 package org.pairlot.reports.ledger;
 
 import java.util.List;
-import java.util.Locale;
 import org.pairlot.experiment.ledger.Conflict;
 import org.pairlot.experiment.ledger.IngestResult;
 import org.pairlot.experiment.ledger.LeftOut;
@@ -13,6 +12,7 @@ import org.pairlot.reports.document.Tone;
 import org.pairlot.reports.format.Format;
 import org.pairlot.reports.json.Json;
 import org.pairlot.reports.reading.ReadingReport;
+import org.pairlot.solver.text.Words;
 
 /** What an ingest did or would do, and what an undo took back. */
 public final class IngestReport {
@@ -113,7 +113,7 @@ public final class IngestReport {
     }
 
     private static String describe(Tally tally) {
-        return Format.count(tally.rows(), "row", "rows") + " with revenue " + Format.MONEY.of(tally.revenue());
+        return Words.count(tally.rows(), "row") + " with revenue " + Format.MONEY.of(tally.revenue());
     }
 
     private static Grid files(IngestResult result) {
@@ -185,12 +185,7 @@ public final class IngestReport {
                         "leftOut",
                         file.leftOut(),
                         left -> Json.object()
-                                .put(
-                                        "reason",
-                                        left.reason()
-                                                .name()
-                                                .toLowerCase(Locale.ROOT)
-                                                .replace('_', '-'))
+                                .put("reason", Words.key(left.reason()))
                                 .put("rows", left.rows())
                                 .put("examples", left.examples()))
                 .put("reading", ReadingReport.json(file.reading()));

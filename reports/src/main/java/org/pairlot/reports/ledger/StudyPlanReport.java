@@ -15,6 +15,7 @@ import org.pairlot.reports.document.Figure;
 import org.pairlot.reports.document.Grid;
 import org.pairlot.reports.format.Format;
 import org.pairlot.reports.json.Json;
+import org.pairlot.solver.text.Words;
 
 /** A study's plan with its pairs, as a draft or as drawn. */
 public final class StudyPlanReport {
@@ -78,7 +79,7 @@ public final class StudyPlanReport {
                 new Figure(
                         "Pairs",
                         Format.WHOLE.of(study.design().pairing().pairs().size()),
-                        "from a chain of " + Format.count(study.chain().size(), "branch", "branches")),
+                        "from a chain of " + Words.count(study.chain().size(), "branch")),
                 new Figure("Weeks", Format.WHOLE.of(plan.weeks()), plan.start() + " to " + plan.lastDay()),
                 new Figure(
                         "Metric",

@@ -14,6 +14,7 @@ import org.pairlot.reports.json.Json;
 import org.pairlot.solver.model.Delivery;
 import org.pairlot.solver.model.LotType;
 import org.pairlot.solver.model.Supply;
+import org.pairlot.solver.text.Words;
 
 /** What a study's branches receive of one article, and how that mix of two plans stands to the article's rules. */
 public final class StudySupplyReport {
@@ -27,8 +28,8 @@ public final class StudySupplyReport {
                         new Figure("Season", "Study weeks " + article.launchWeek() + " to " + article.lastWeek()),
                         new Figure(
                                 "Delivered",
-                                Format.count(article.supply().pieces(), "piece", "pieces"),
-                                "to " + Format.count(article.chainSize(), "branch", "branches")),
+                                Words.count(article.supply().pieces(), "piece"),
+                                "to " + Words.count(article.chainSize(), "branch")),
                         new Figure(
                                 "Expected profit",
                                 Format.MONEY.of(article.forecast().profit()),

@@ -2,7 +2,6 @@ package org.pairlot.reports.plan;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pairlot.reports.document.Document;
 import org.pairlot.reports.document.Grid;
@@ -12,6 +11,7 @@ import org.pairlot.reports.json.Json;
 import org.pairlot.reports.plan.BatchEntry.Outcome;
 import org.pairlot.reports.plan.BatchEntry.Summary;
 import org.pairlot.solver.model.Plan;
+import org.pairlot.solver.text.Words;
 
 /** The summary of several articles solved in one call. */
 public record BatchReport(List<BatchEntry> entries, Path folder) {
@@ -24,7 +24,7 @@ public record BatchReport(List<BatchEntry> entries, Path folder) {
         Document.Builder report = Document.titled("Plans")
                 .verdict(
                         planned == entries.size() ? Tone.GOOD : Tone.WARNING,
-                        "Planned " + planned + " of " + Format.count(entries.size(), "article", "articles"),
+                        "Planned " + planned + " of " + Words.count(entries.size(), "article"),
                         detail());
         if (planned > 0) {
             report.table(plans());
@@ -87,7 +87,7 @@ public record BatchReport(List<BatchEntry> entries, Path folder) {
     private static Json json(BatchEntry entry) {
         Json json = Json.object()
                 .put("file", entry.file())
-                .put("outcome", entry.outcome().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .put("outcome", Words.key(entry.outcome()))
                 .put("error", entry.problem().isEmpty() ? null : entry.problem());
         entry.plan()
                 .ifPresent(plan -> json.put("article", plan.article())

@@ -12,6 +12,7 @@ import org.pairlot.solver.Method;
 import org.pairlot.solver.model.Article;
 import org.pairlot.solver.model.Plan;
 import org.pairlot.solver.model.SalesModel;
+import org.pairlot.solver.text.Words;
 
 /** A plan that explains itself: what to pack, how to price, and where the profit comes from. */
 public final class PlanReport {
@@ -63,8 +64,8 @@ public final class PlanReport {
         Article article = solved.article();
         return String.join(
                 " · ",
-                Format.count(article.branches().size(), "branch", "branches"),
-                Format.count(article.season().weeks(), "week", "weeks"),
+                Words.count(article.branches().size(), "branch"),
+                Words.count(article.season().weeks(), "week"),
                 article.salesModel() == SalesModel.MEAN ? "mean sales" : "Poisson sales",
                 solved.method().map(method -> method.key() + " method").orElse("given supply"),
                 Format.decimals(1).of(solved.seconds()) + " s");

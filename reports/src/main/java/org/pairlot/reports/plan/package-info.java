@@ -1,4 +1,4 @@
-/** An article's plan, and a batch of them, as documents and JSON. */
+/** An article's plan, and a batch of them, as documents and JSON. Internal. */
 @NullMarked
 package org.pairlot.reports.plan;
 

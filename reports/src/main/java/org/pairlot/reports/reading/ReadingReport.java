@@ -10,6 +10,7 @@ import org.pairlot.reports.document.Grid;
 import org.pairlot.reports.document.Tone;
 import org.pairlot.reports.format.Format;
 import org.pairlot.reports.json.Json;
+import org.pairlot.solver.text.Words;
 
 /** A file's format, its columns and its first rows, as Pairlot understood them. */
 public final class ReadingReport {
@@ -65,7 +66,7 @@ public final class ReadingReport {
                 : ", " + reading.encoding() + ", separated by " + reading.delimiter();
         facts.add(new Figure("Format", reading.format() + dialect));
         facts.add(new Figure("Header", "row " + reading.headerRow()));
-        facts.add(new Figure("Data", Format.count(reading.rows(), "row", "rows")));
+        facts.add(new Figure("Data", Words.count(reading.rows(), "row")));
         if (!reading.skipped().isEmpty()) {
             facts.add(new Figure(
                     "Skipped",
@@ -81,7 +82,7 @@ public final class ReadingReport {
 
     private static String describe(TableReading.SkippedRows skipped) {
         String rows = skipped.firstRows().stream().map(String::valueOf).collect(Collectors.joining(", "));
-        return Format.count(skipped.count(), skipped.reason(), skipped.reason() + "s")
+        return Words.count(skipped.count(), skipped.reason(), skipped.reason() + "s")
                 + (skipped.count() == 1 ? " (row " : " (rows ")
                 + rows
                 + (skipped.count() > skipped.firstRows().size() ? ", …)" : ")");

@@ -1,4 +1,4 @@
-/** Shows how a user's file was read, before its rows are stored. */
+/** Shows how a user's file was read, before its rows are stored. Internal. */
 @NullMarked
 package org.pairlot.reports.reading;
 

@@ -12,6 +12,7 @@ import org.pairlot.reports.document.Tone;
 import org.pairlot.reports.format.Format;
 import org.pairlot.reports.json.Json;
 import org.pairlot.solver.advice.Advice;
+import org.pairlot.solver.text.Words;
 
 /** This week's mark-down advice. */
 public final class AdviceReport {
@@ -51,7 +52,7 @@ public final class AdviceReport {
                         Tone.NEUTRAL,
                         due.isEmpty()
                                 ? "No new mark-down is due in the next two weeks."
-                                : "Mark down " + Format.count(due.size(), "article", "articles") + ".",
+                                : "Mark down " + Words.count(due.size(), "article") + ".",
                         due.isEmpty()
                                 ? "Ask again with next week's sales."
                                 : "The planned prices are expected to earn " + gain
@@ -87,7 +88,7 @@ public final class AdviceReport {
             Advice advice = article.advice();
             grid.row(
                     advice.article(),
-                    Keys.of(advice.action()).replace('-', ' '),
+                    Words.key(advice.action()).replace('-', ' '),
                     advice.price(),
                     advice.markdown().map(Advice.Markdown::price).orElse(null),
                     advice.markdown().map(cut -> article.week(cut.week())).orElse(null),
@@ -167,7 +168,7 @@ public final class AdviceReport {
         Advice advice = article.advice();
         return Json.object()
                 .put("article", advice.article())
-                .put("action", Keys.of(advice.action()))
+                .put("action", Words.key(advice.action()))
                 .put("launchWeek", article.launchWeek())
                 .put("weeksSold", advice.weeksSold())
                 .put("factor", advice.factor())

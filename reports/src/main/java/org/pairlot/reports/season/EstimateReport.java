@@ -21,6 +21,7 @@ import org.pairlot.solver.estimation.EstimationOptions;
 import org.pairlot.solver.estimation.HeldOutError;
 import org.pairlot.solver.estimation.PriceResponse;
 import org.pairlot.solver.model.Article;
+import org.pairlot.solver.text.Words;
 
 /** A demand estimate: its curves, its size profile, and how well it predicts articles that it has not seen. */
 public final class EstimateReport {
@@ -34,12 +35,12 @@ public final class EstimateReport {
         Article article = estimate.article();
         Estimate.Basis basis = estimate.basis();
         Document.Builder report = Document.titled("Demand for " + article.name())
-                .subtitle("Estimated from " + Format.count(basis.articles(), "past article", "past articles") + " in "
-                        + Format.count(basis.branches(), "branch", "branches"))
+                .subtitle("Estimated from " + Words.count(basis.articles(), "past article") + " in "
+                        + Words.count(basis.branches(), "branch"))
                 .verdict(
                         Tone.NEUTRAL,
                         "At its start price, expect demand for " + Format.WHOLE.of(estimate.seasonDemand())
-                                + " pieces in " + Format.count(article.season().weeks(), "week", "weeks") + ".",
+                                + " pieces in " + Words.count(article.season().weeks(), "week") + ".",
                         estimate.options().level() == EstimationOptions.Level.QUANTITY
                                 ? "That is what past articles met per piece bought, for a quantity of "
                                         + Format.WHOLE.of(article.supplyRange().middle()) + "."
@@ -77,7 +78,7 @@ public final class EstimateReport {
                         response.factor(),
                         response.standardError(),
                         response.articleWeeks(),
-                        Keys.of(response.evidence())));
+                        Words.key(response.evidence())));
         return grid.build();
     }
 
@@ -142,7 +143,7 @@ public final class EstimateReport {
                                         response.depth(),
                                         response.factor(),
                                         Format.MONEY.of(response.price()) + ": × " + FACTOR.of(response.factor()) + ", "
-                                                + Keys.of(response.evidence()))))
+                                                + Words.key(response.evidence()))))
                 .toList();
         return Chart.of(
                         "Price response",
@@ -209,7 +210,7 @@ public final class EstimateReport {
                                 .put("factor", response.factor())
                                 .put("standardError", response.standardError())
                                 .put("articleWeeks", response.articleWeeks())
-                                .put("evidence", Keys.of(response.evidence())))
+                                .put("evidence", Words.key(response.evidence())))
                 .putEach(
                         "sizeProfile",
                         estimate.sizeProfile(),

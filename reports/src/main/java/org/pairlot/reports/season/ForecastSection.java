@@ -10,6 +10,7 @@ import org.pairlot.reports.document.Document;
 import org.pairlot.reports.document.Grid;
 import org.pairlot.reports.format.Format;
 import org.pairlot.reports.json.Json;
+import org.pairlot.solver.text.Words;
 
 /** The part of a study's report that sets predicted against realized. */
 public final class ForecastSection {
@@ -41,7 +42,7 @@ public final class ForecastSection {
                 + (review.unfinished().isEmpty()
                         ? ""
                         : " Still on sale, and left out: "
-                                + Format.count(review.unfinished().size(), "article", "articles") + ".");
+                                + Words.count(review.unfinished().size(), "article") + ".");
     }
 
     private static Grid gaps(String title, ForecastGaps gaps, Format format) {

@@ -9,6 +9,7 @@ import org.pairlot.reports.document.Grid;
 import org.pairlot.reports.document.Tone;
 import org.pairlot.reports.format.Format;
 import org.pairlot.reports.json.Json;
+import org.pairlot.solver.text.Words;
 
 /** What an article's plan earned in simulated seasons, beside the old method. */
 public final class RehearsalReport {
@@ -19,8 +20,8 @@ public final class RehearsalReport {
         double gain = advised.gain().value();
         return Document.titled(
                         "Simulated seasons of " + rehearsal.example().article().name())
-                .subtitle(Format.count(rehearsal.settings().runs(), "season", "seasons")
-                        + " with random customers, seed " + rehearsal.settings().seed())
+                .subtitle(Words.count(rehearsal.settings().runs(), "season") + " with random customers, seed "
+                        + rehearsal.settings().seed())
                 .verdict(
                         Tone.NEUTRAL,
                         "In simulation, the plan with weekly advice earned " + Format.WHOLE.of(Math.abs(gain))
@@ -92,7 +93,7 @@ public final class RehearsalReport {
                         "strategies",
                         rehearsal.outcomes(),
                         outcome -> Json.object()
-                                .put("strategy", Keys.of(outcome.strategy()))
+                                .put("strategy", Words.key(outcome.strategy()))
                                 .put("profit", outcome.profit().value())
                                 .put("profitError", outcome.profit().standardError())
                                 .put("gain", outcome.gain().value())

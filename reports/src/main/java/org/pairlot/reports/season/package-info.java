@@ -1,4 +1,4 @@
-/** Shows demand estimates, mark-down advice, rehearsed seasons, and forecasts against what came. */
+/** Shows demand estimates, mark-down advice, rehearsed seasons, and forecasts against what came. Internal. */
 @NullMarked
 package org.pairlot.reports.season;
 

@@ -49,7 +49,7 @@ final class AnalysisTables {
                 .text("Analysis"));
         if (analysis.hasVerdict()) {
             grid.number("Rank sum", Format.decimals(1))
-                    .number("p-value", Words.P_VALUE)
+                    .number("p-value", Phrases.P_VALUE)
                     .text("Significant");
         }
         analyses.forEach((name, part) -> part.comparison().ifPresent(comparison -> {
@@ -57,7 +57,7 @@ final class AnalysisTables {
             List<@Nullable Object> cells = effectCells(name, comparison);
             if (analysis.hasVerdict()) {
                 cells.addAll(List.of(
-                        result.rankSum(), Words.pValueCell(result.pValue()), Words.yesOrNo(result.significant())));
+                        result.rankSum(), Phrases.pValueCell(result.pValue()), Phrases.yesOrNo(result.significant())));
             }
             grid.row(cells.toArray());
         }));
@@ -73,7 +73,7 @@ final class AnalysisTables {
                         .text("Look"))
                 .text("Outcome");
         if (analysis.hasVerdict()) {
-            grid.number("p-value", Words.P_VALUE).number("Significant up to", Format.decimals(5));
+            grid.number("p-value", Phrases.P_VALUE).number("Significant up to", Format.decimals(5));
         }
         for (StudyAnalysis.LookResult look : analysis.looks()) {
             look.comparison().ifPresent(comparison -> {
@@ -82,7 +82,7 @@ final class AnalysisTables {
                 cells.add(result.significant() ? "Effect found" : "Undecided");
                 if (analysis.hasVerdict()) {
                     cells.addAll(List.of(
-                            Words.pValueCell(result.pValue()), result.test().threshold()));
+                            Phrases.pValueCell(result.pValue()), result.test().threshold()));
                 }
                 grid.row(cells.toArray());
             });
@@ -138,6 +138,6 @@ final class AnalysisTables {
         Interval interval = unit.effectOf(comparison.result().interval());
         double estimate = unit.effectOf(comparison.result().estimate());
         return new ArrayList<>(List.of(
-                name, comparison.pairs().size(), estimate, Words.end(interval.low()), Words.end(interval.high())));
+                name, comparison.pairs().size(), estimate, Phrases.end(interval.low()), Phrases.end(interval.high())));
     }
 }

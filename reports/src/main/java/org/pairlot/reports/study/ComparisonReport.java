@@ -8,6 +8,7 @@ import org.pairlot.reports.document.Document;
 import org.pairlot.reports.document.Figure;
 import org.pairlot.reports.document.Grid;
 import org.pairlot.reports.json.Json;
+import org.pairlot.solver.text.Words;
 
 /** The verdict on given test and control values. */
 public final class ComparisonReport {
@@ -52,7 +53,7 @@ public final class ComparisonReport {
         Block.Verdict verdict =
                 new VerdictText("the test branches", "scored higher", "scored lower", "", unit).of(comparison);
         return Document.titled("Test against control")
-                .subtitle(origin + ", " + Words.pairs(comparison.pairs().size()))
+                .subtitle(origin + ", " + Words.count(comparison.pairs().size(), "pair"))
                 .verdict(verdict.tone(), verdict.headline(), verdict.detail())
                 .figures(sections.figures(true));
     }

@@ -15,6 +15,7 @@ import org.pairlot.reports.document.Grid;
 import org.pairlot.reports.document.Tone;
 import org.pairlot.reports.format.Format;
 import org.pairlot.reports.json.Json;
+import org.pairlot.solver.text.Words;
 
 /** What is missing or implausible in a study's sales. */
 public final class HealthReport {
@@ -69,7 +70,7 @@ public final class HealthReport {
         List<String> faulty = faulty(study, health);
         Grid.Builder grid = Grid.titled("Weeks of "
                         + (faulty.size() > MOST_BRANCHES_IN_TEXT ? "the first " + MOST_BRANCHES_IN_TEXT + " of " : "")
-                        + Format.count(faulty.size(), "branch", "branches")
+                        + Words.count(faulty.size(), "branch")
                         + " with a fault (. fine, X missing, / partial, ! outlying)")
                 .text("Branch")
                 .text("From week 1");

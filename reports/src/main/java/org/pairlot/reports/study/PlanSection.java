@@ -11,6 +11,7 @@ import org.pairlot.reports.document.Figure;
 import org.pairlot.reports.document.Grid;
 import org.pairlot.reports.format.Format;
 import org.pairlot.reports.ledger.StudyPlanReport;
+import org.pairlot.solver.text.Words;
 
 /** What was fixed before the draw, and everything that departed from it. */
 record PlanSection(StudyData study) {
@@ -28,7 +29,7 @@ record PlanSection(StudyData study) {
         List<Figure> facts = new ArrayList<>(StudyPlanReport.facts(study));
         facts.add(new Figure(
                 "Test",
-                "Wilcoxon's signed-rank test, " + Words.sides(study.plan().alternative())));
+                "Wilcoxon's signed-rank test, " + Phrases.sides(study.plan().alternative())));
         facts.add(new Figure("Pairing", study.design().pairing().method()));
         if (!adjustment.isEmpty()) {
             facts.add(new Figure("Prediction", adjustment));
@@ -37,7 +38,7 @@ record PlanSection(StudyData study) {
             facts.add(new Figure(
                     "Latest hash of the log",
                     study.revision(),
-                    Format.count(study.log().size(), "entry", "entries")));
+                    Words.count(study.log().size(), "entry", "entries")));
         }
         return facts;
     }

@@ -15,6 +15,7 @@ import org.pairlot.analysis.study.StudyAnalysis;
 import org.pairlot.reports.document.Document;
 import org.pairlot.reports.document.Figure;
 import org.pairlot.reports.document.Grid;
+import org.pairlot.solver.text.Words;
 
 /** The results that inform but do not decide: further metrics, commodity groups and checks on the verdict. */
 record SecondarySections(StudyAnalysis analysis) {
@@ -69,7 +70,7 @@ record SecondarySections(StudyAnalysis analysis) {
                 .number("Estimate", unit.effect())
                 .text("Interval");
         if (analysis.hasVerdict()) {
-            grid.number("p-value (Holm)", Words.P_VALUE).text("Significant");
+            grid.number("p-value (Holm)", Phrases.P_VALUE).text("Significant");
         }
         for (SecondaryResult result : analysis.secondary()) {
             if (result.kind() == kind) {
@@ -81,8 +82,8 @@ record SecondarySections(StudyAnalysis analysis) {
                         unit.effectOf(comparison.result().estimate()),
                         unit.show(comparison.result().interval())));
                 if (analysis.hasVerdict()) {
-                    cells.addAll(
-                            List.of(Words.pValueCell(result.correctedPValue()), Words.yesOrNo(result.isSignificant())));
+                    cells.addAll(List.of(
+                            Phrases.pValueCell(result.correctedPValue()), Phrases.yesOrNo(result.isSignificant())));
                 }
                 grid.row(cells.toArray());
             }
@@ -94,10 +95,10 @@ record SecondarySections(StudyAnalysis analysis) {
         List<Figure> facts = new ArrayList<>();
         facts.add(new Figure(
                 "Sign-flip test of the mean",
-                Words.pEquals(checks.signFlip()),
+                Phrases.pEquals(checks.signFlip()),
                 checks.isSignFlipExact() ? "exact" : "from random sign patterns"));
         if (!Double.isNaN(checks.pairedT())) {
-            facts.add(new Figure("Paired t-test", Words.pEquals(checks.pairedT()), "assumes normal differences"));
+            facts.add(new Figure("Paired t-test", Phrases.pEquals(checks.pairedT()), "assumes normal differences"));
         }
         section.heading("Checks on the verdict (secondary)").facts(facts);
         if (!checks.leftOut().isEmpty()) {
@@ -116,8 +117,8 @@ record SecondarySections(StudyAnalysis analysis) {
                 + unit.show(estimates.getMax()) + ". "
                 + (turning == 0
                         ? "The verdict hangs on no single pair."
-                        : "The verdict is close: it turns for " + turning + " of the " + Words.pairs(leftOut.size())
-                                + ".");
+                        : "The verdict is close: it turns for " + turning + " of the "
+                                + Words.count(leftOut.size(), "pair") + ".");
     }
 
     private Grid leftOut(List<WithoutPair> leftOut, Comparison primary) {
@@ -127,7 +128,7 @@ record SecondarySections(StudyAnalysis analysis) {
                         + (leftOut.size() > SecondaryChecks.MAX_EXACT_PAIRS ? " By the normal approximation." : ""))
                 .text("Without pair")
                 .number("Estimate", unit.effect())
-                .number("p-value", Words.P_VALUE)
+                .number("p-value", Phrases.P_VALUE)
                 .text("Significant");
         double towardsTurning = primary.result().significant() ? -1 : 1;
         IntStream.range(0, leftOut.size())
@@ -140,8 +141,8 @@ record SecondarySections(StudyAnalysis analysis) {
                     grid.row(
                             primary.pairs().get(pair).pair(),
                             unit.effectOf(result.estimate()),
-                            Words.pValueCell(result.pValue()),
-                            Words.yesOrNo(result.significant()));
+                            Phrases.pValueCell(result.pValue()),
+                            Phrases.yesOrNo(result.significant()));
                 });
         return grid.build();
     }

@@ -65,7 +65,7 @@ public final class StatusReport {
         }
         figures.add(new Figure("Revenue", Format.MONEY.of(study.totalRevenue()), "in the study's branches"));
         return Document.titled("Study " + study.name())
-                .subtitle(Words.subtitle(study))
+                .subtitle(Phrases.subtitle(study))
                 .figures(figures)
                 .include(HealthReport.section(study, status.health()));
     }

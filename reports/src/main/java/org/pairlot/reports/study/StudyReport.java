@@ -10,9 +10,9 @@ import org.pairlot.experiment.study.StudyData;
 import org.pairlot.reports.document.Block;
 import org.pairlot.reports.document.Document;
 import org.pairlot.reports.document.Tone;
-import org.pairlot.reports.format.Format;
 import org.pairlot.reports.json.Json;
 import org.pairlot.reports.season.ForecastSection;
+import org.pairlot.solver.text.Words;
 
 /** A study's report: the verdict first, then the evidence, then the record. */
 public final class StudyReport {
@@ -39,8 +39,7 @@ public final class StudyReport {
         if (findings > 0) {
             report.note(
                     Tone.WARNING,
-                    "Data health, further down, has " + Format.count(findings, "finding", "findings")
-                            + " to look into.");
+                    "Data health, further down, has " + Words.count(findings, "finding") + " to look into.");
         }
         analysis.primary().comparison().ifPresent(primary -> report.include(charts(analysis, primary)));
         report.include(analyses(analysis))
@@ -60,7 +59,7 @@ public final class StudyReport {
         StudyVerdict text = new StudyVerdict(analysis);
         Block.Verdict verdict = text.verdict();
         Document.Builder opening = Document.titled("Study " + analysis.study().name())
-                .subtitle(Words.subtitle(analysis.study()))
+                .subtitle(Phrases.subtitle(analysis.study()))
                 .verdict(verdict.tone(), verdict.headline(), verdict.detail());
         analysis.primary()
                 .comparison()

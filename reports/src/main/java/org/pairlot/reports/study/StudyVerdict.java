@@ -16,6 +16,7 @@ import org.pairlot.experiment.study.StudyState;
 import org.pairlot.reports.document.Block;
 import org.pairlot.reports.document.Tone;
 import org.pairlot.reports.format.Format;
+import org.pairlot.solver.text.Words;
 
 /** The opening of a study's report: the verdict or why there is none, and what a decision should weigh beside it. */
 record StudyVerdict(StudyAnalysis analysis) {
@@ -55,7 +56,7 @@ record StudyVerdict(StudyAnalysis analysis) {
         }
         if (!study().deviations().isEmpty()) {
             caveats.add("The study's log lists "
-                    + Format.count(study().deviations().size(), "deviation", "deviations") + " from the plan.");
+                    + Words.count(study().deviations().size(), "deviation") + " from the plan.");
         }
         return caveats;
     }
@@ -73,7 +74,7 @@ record StudyVerdict(StudyAnalysis analysis) {
 
     private Block.Verdict withheld(Comparison comparison) {
         String progress =
-                study().lastReportedWeek() + " of " + Words.weeks(study().plan().weeks());
+                study().lastReportedWeek() + " of " + Words.count(study().plan().weeks(), "week");
         String estimate =
                 "So far the estimate is " + text().effect(comparison.result().estimate()) + ". ";
         if (analysis.occasion() == Occasion.CLOSED_EARLY) {
@@ -117,16 +118,16 @@ record StudyVerdict(StudyAnalysis analysis) {
         Format money = Format.WHOLE.signed();
         String what = isRro()
                 ? " in profit on "
-                        + Format.count(analysis.primary().scope().articles().size(), "article", "articles")
-                : " in revenue over " + Words.weeks(analysis.primary().scope().lastWeek());
+                        + Words.count(analysis.primary().scope().articles().size(), "article")
+                : " in revenue over " + Words.count(analysis.primary().scope().lastWeek(), "week");
         String assumed = effect.assumed() == 0
                 ? ""
-                : " The size of " + Format.count(effect.assumed(), "branch", "branches")
+                : " The size of " + Words.count(effect.assumed(), "branch")
                         + " without sales in the study was estimated.";
-        return "For all " + Format.count(effect.branches(), "branch", "branches")
+        return "For all " + Words.count(effect.branches(), "branch")
                 + " known to the study, the estimate comes to about "
-                + money.of(roughly(effect.estimate())) + what + " (" + Words.intervalName(effect.interval()) + ": "
-                + Words.range(effect.interval().map(StudyVerdict::roughly), money)
+                + money.of(roughly(effect.estimate())) + what + " (" + Phrases.intervalName(effect.interval()) + ": "
+                + Phrases.range(effect.interval().map(StudyVerdict::roughly), money)
                 + "), if they all respond as the study's branches did."
                 + assumed;
     }

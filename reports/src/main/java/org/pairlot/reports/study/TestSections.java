@@ -17,6 +17,7 @@ import org.pairlot.reports.chart.Point;
 import org.pairlot.reports.document.Document;
 import org.pairlot.reports.document.Figure;
 import org.pairlot.reports.format.Format;
+import org.pairlot.solver.text.Words;
 
 /** The figures and charts of one signed-rank test. */
 record TestSections(Comparison comparison, Unit unit) {
@@ -28,20 +29,20 @@ record TestSections(Comparison comparison, Unit unit) {
         List<Figure> figures = new ArrayList<>();
         figures.add(new Figure("Estimated effect", unit.show(result.estimate()), "test against control"));
         figures.add(new Figure(
-                Words.intervalName(result.interval()),
+                Phrases.intervalName(result.interval()),
                 unit.show(result.interval()),
                 due ? "effects that fit the data" : "provisional"));
         figures.add(new Figure(
                 "Test branch ahead",
                 Format.WHOLE.of(comparison.wins()) + " of "
-                        + Words.pairs(comparison.pairs().size()),
+                        + Words.count(comparison.pairs().size(), "pair"),
                 comparison.draws() == 0 ? "" : Format.WHOLE.of(comparison.draws()) + " level"));
         if (due) {
             figures.add(new Figure(
                     "p-value",
-                    Words.probability(result.pValue()),
-                    Words.method(result) + "; significant up to "
-                            + Words.probability(result.test().threshold())));
+                    Phrases.probability(result.pValue()),
+                    Phrases.method(result) + "; significant up to "
+                            + Phrases.probability(result.test().threshold())));
         }
         return figures;
     }
@@ -110,7 +111,7 @@ record TestSections(Comparison comparison, Unit unit) {
                         "The pairs are ranked by the size of their difference, and the ranks of those that the test"
                                 + " branch won add up to " + rankSum() + ". Without an effect, a coin would decide each"
                                 + " pair. The marked area is the p-value, the chance of a sum as extreme: "
-                                + Words.probability(result.pValue()) + " (" + Words.method(result) + ").")
+                                + Phrases.probability(result.pValue()) + " (" + Phrases.method(result) + ").")
                 .build();
     }
 

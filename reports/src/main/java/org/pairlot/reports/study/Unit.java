@@ -61,6 +61,6 @@ record Unit(String name, Format value, Format effect, DoubleUnaryOperator toEffe
     }
 
     String show(Interval differences) {
-        return Words.range(effectOf(differences), effect);
+        return Phrases.range(effectOf(differences), effect);
     }
 }

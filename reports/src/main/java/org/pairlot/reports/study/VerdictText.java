@@ -6,6 +6,7 @@ import org.pairlot.analysis.study.Comparison;
 import org.pairlot.experiment.study.Alternative;
 import org.pairlot.reports.document.Block;
 import org.pairlot.reports.document.Tone;
+import org.pairlot.solver.text.Words;
 
 /**
  * Puts a test's result into plain sentences. A result that is not significant says which effects remain possible.
@@ -24,7 +25,7 @@ record VerdictText(String subject, String more, String less, String measure, Uni
             String headline = capitalized(subject) + " " + (gain ? more : less) + ": an estimated "
                     + effect(result.estimate()) + ".";
             String detail = "The result is statistically significant. An effect of " + range(result.interval())
-                    + " fits the data (" + Words.intervalName(result.interval()) + ").";
+                    + " fits the data (" + Phrases.intervalName(result.interval()) + ").";
             return new Block.Verdict(gain ? Tone.GOOD : Tone.BAD, headline, detail);
         }
         if (comparison.hasTooFewPairs()) {
@@ -46,7 +47,7 @@ record VerdictText(String subject, String more, String less, String measure, Uni
                         + " is still possible.",
                 "The best estimate is " + effect(result.estimate()) + ", which is not statistically significant."
                         + " That does not show that the arms are equal. More pairs would narrow the "
-                        + Words.intervalName(result.interval()) + ".");
+                        + Phrases.intervalName(result.interval()) + ".");
     }
 
     private Block.Verdict otherWay(SignedRankResult result) {
@@ -55,13 +56,13 @@ record VerdictText(String subject, String more, String less, String measure, Uni
                 "It is not proven that " + claim(result) + ", and the data point the other way: an estimated "
                         + effect(result.estimate()) + ".",
                 "An effect of " + range(result.interval()) + " is still possible ("
-                        + Words.intervalName(result.interval())
+                        + Phrases.intervalName(result.interval())
                         + "). The test looked in the other direction only, so the result is not significant.");
     }
 
     private String tooFew(Comparison comparison) {
         SignedRankResult result = comparison.result();
-        return "With a difference in " + Words.pairs(comparison.pairs().size() - comparison.draws())
+        return "With a difference in " + Words.count(comparison.pairs().size() - comparison.draws(), "pair")
                 + ", no result could be significant. The best estimate is " + effect(result.estimate())
                 + ", and an effect of " + range(result.interval()) + " is still possible.";
     }

@@ -1,4 +1,4 @@
-/** A study's verdict, status and data health, and the comparison of given pair values. */
+/** A study's verdict, status and data health, and the comparison of given pair values. Internal. */
 @NullMarked
 package org.pairlot.reports.study;
 

@@ -1,4 +1,4 @@
-/** Requests and replies for the web pages: the guards, forms, uploads and background jobs. */
+/** Requests and replies for the web pages: the guards, forms, uploads and background jobs. Internal. */
 @NullMarked
 package org.pairlot.app.web.http;
 

@@ -9,8 +9,8 @@ import java.util.Set;
  * @param articles by their number
  * @param firstDay counted from 0 for the study's first day
  */
-record Scope(Set<String> branches, Set<Integer> articles, int firstDay, int lastDay) {
-    Scope {
+record FileScope(Set<String> branches, Set<Integer> articles, int firstDay, int lastDay) {
+    FileScope {
         branches = Set.copyOf(branches);
         articles = Set.copyOf(articles);
     }
@@ -39,7 +39,7 @@ record Scope(Set<String> branches, Set<Integer> articles, int firstDay, int last
         return (daysIn(week) & row.days()) != 0 && articles.contains(row.article()) && branches.contains(branch);
     }
 
-    boolean overlaps(Scope other) {
+    boolean overlaps(FileScope other) {
         return firstDay <= other.lastDay
                 && other.firstDay <= lastDay
                 && !Collections.disjoint(articles, other.articles)

@@ -7,14 +7,15 @@ import org.pairlot.analysis.signedrank.SignedRankResult;
 import org.pairlot.experiment.study.Alternative;
 import org.pairlot.experiment.study.StudyData;
 import org.pairlot.reports.format.Format;
+import org.pairlot.solver.text.Words;
 
 /** Phrases that every report on a test shares. */
-final class Words {
+final class Phrases {
     static final Format P_VALUE = Format.decimals(4);
 
     private static final double SMALLEST_SHOWN = 1e-6;
 
-    private Words() {}
+    private Phrases() {}
 
     /** "+1.0 % to +3.2 %", or what is left of that when an end is open. */
     static String range(Interval interval, Format format) {
@@ -51,14 +52,6 @@ final class Words {
                 + sides(result.test().alternative());
     }
 
-    static String pairs(long count) {
-        return Format.count(count, "pair", "pairs");
-    }
-
-    static String weeks(long count) {
-        return Format.count(count, "week", "weeks");
-    }
-
     /** "p = 0.0402". */
     static String pEquals(double pValue) {
         return (pValue < SMALLEST_SHOWN ? "p " : "p = ") + probability(pValue);
@@ -82,8 +75,8 @@ final class Words {
     static String subtitle(StudyData study) {
         String articles = study.articles().isEmpty()
                 ? ""
-                : ", " + Format.count(study.articles().size(), "article", "articles");
-        return pairs(study.design().pairing().pairs().size()) + " of branches" + articles + ", "
+                : ", " + Words.count(study.articles().size(), "article");
+        return Words.count(study.design().pairing().pairs().size(), "pair") + " of branches" + articles + ", "
                 + study.plan().start() + " to " + study.plan().lastDay() + ", "
                 + study.state().label();
     }
