@@ -5,18 +5,15 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pairlot.app.operations.StudyOperations;
 import org.pairlot.app.operations.StudySupplyOperations;
+import org.pairlot.benchmarks.process.TimedRun;
 import org.pairlot.data.feedback.Feedback;
 import org.pairlot.data.table.ReadOptions;
 import org.pairlot.data.table.Source;
@@ -37,9 +34,8 @@ import org.pairlot.solver.model.Supply;
 import org.pairlot.solver.model.SupplyRange;
 
 /**
- * Times whole commands, each in a new process with a heap of 512 MB, on generated sales of 1,500 branches and 80
- * articles. No two rows share a key, so none are merged. Arguments: a scratch folder, the number of rows, and perhaps
- * the location of an empty database.
+ * Times whole commands on simulated sales of 1,500 branches and 80 articles. No two rows share a key, so none are merged.
+ * Arguments: a scratch folder, the number of rows, and perhaps the location of an empty database.
  */
 public final class IngestSpeed {
     private static final int BRANCHES = 1500;
@@ -53,29 +49,34 @@ public final class IngestSpeed {
     private IngestSpeed() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Path folder = Files.createTempDirectory(Files.createDirectories(Path.of(args[0])), "ingest");
+        Path folder = Files.createTempDirectory(Files.createDirectories(Path.of(args[0])), "ingest")
+                .toAbsolutePath();
         int rows = Integer.parseInt(args[1]);
         String database = args.length > 2 ? args[2] : folder.resolve("db").toString();
         Studies studies = Studies.at(database, Feedback.SILENT);
         createStudy(studies, folder);
-        // Gives the launcher its chance to build.
-        time("list", database, "list");
-        String sales = folder.resolve("sales.csv").toString();
-        BigDecimal revenue = writeSales(Path.of(sales), rows, 1);
-        time("ingest", database, "ingest", "speed", sales);
+
+        BigDecimal revenue = writeSales(folder.resolve("sales.csv"), rows, 1);
+        study(folder, database, "ingest speed sales.csv").print("ingest");
         check(studies, revenue);
-        time(
-                "report",
-                database,
-                "report",
-                "speed",
-                "--out",
-                folder.resolve("report.html").toString());
-        time("ingest again", database, "ingest", "speed", sales);
-        revenue = writeSales(Path.of(sales), rows, 2);
-        time("replace", database, "ingest", "speed", sales, "--replace");
+        study(folder, database, "report speed --out report.html").print("report");
+        study(folder, database, "ingest speed sales.csv").print("ingest again");
+
+        revenue = writeSales(folder.resolve("sales.csv"), rows, 2);
+        study(folder, database, "ingest speed sales.csv --replace").print("replace");
         check(studies, revenue);
-        time("verify", database, "verify", "speed");
+        study(folder, database, "exclude speed --article A-0 --reason timing");
+        study(folder, database, "close speed --accept-gaps");
+        study(folder, database, "report speed --out report.html").print("final report");
+        study(folder, database, "verify speed").print("verify");
+    }
+
+    private static TimedRun study(Path folder, String database, String command)
+            throws IOException, InterruptedException {
+        return TimedRun.of(
+                folder,
+                Stream.concat(Stream.of("--db", database, "study"), Stream.of(command.split(" ", -1)))
+                        .toList());
     }
 
     private static void createStudy(Studies studies, Path folder) throws IOException {
@@ -157,30 +158,5 @@ public final class IngestSpeed {
         if (stored.compareTo(revenue) != 0) {
             throw new IllegalStateException("The file holds " + revenue + ", but the study " + stored);
         }
-    }
-
-    private static void time(String label, String database, String... arguments)
-            throws IOException, InterruptedException {
-        List<String> command =
-                new ArrayList<>(List.of(System.getProperty("pairlot.launcher"), "--db", database, "study"));
-        command.addAll(List.of(arguments));
-        var builder = new ProcessBuilder(command)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().put("PAIRLOT_OPTS", "-Xmx512m");
-        long began = System.nanoTime();
-        Process process = builder.start();
-        long cpuMillis = 0;
-        while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-            cpuMillis =
-                    process.info().totalCpuDuration().map(Duration::toMillis).orElse(cpuMillis);
-        }
-        System.out.printf(
-                Locale.ROOT,
-                "%-13s %6.1f s, CPU %6.1f s, exit %d%n",
-                label,
-                (System.nanoTime() - began) / 1e9,
-                cpuMillis / 1e3,
-                process.exitValue());
     }
 }

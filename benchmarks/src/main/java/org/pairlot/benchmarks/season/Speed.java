@@ -4,11 +4,9 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
+import org.pairlot.benchmarks.process.TimedRun;
 import org.pairlot.data.files.ArticleFile;
 import org.pairlot.experiment.simulation.PastSeasons;
 import org.pairlot.experiment.simulation.SimulatedChain;
@@ -43,48 +41,16 @@ public final class Speed {
         if (!Files.exists(folder.resolve("new.json"))) {
             new Speed(folder).writeFiles();
         }
-        time(folder, "--version");
+
         time(
                 folder,
                 "estimate new.json --history history-sales.csv --deliveries history-deliveries.csv --out out.json");
         time(folder, "advise articles --sales running-sales.csv --deliveries running-deliveries.csv");
     }
 
-    /** CPU time and peak memory are sampled while the process runs, the latter from Linux's /proc. */
     private static void time(Path folder, String command) throws IOException, InterruptedException {
-        List<String> words = new ArrayList<>(List.of(System.getProperty("pairlot.launcher")));
-        words.addAll(List.of(command.split(" ", -1)));
-        long start = System.nanoTime();
-        Process process = new ProcessBuilder(words)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve(words.get(1) + ".log").toFile())
-                .start();
-        Duration cpu = Duration.ZERO;
-        long kilobytes = 0;
-        while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
-            cpu = process.info().totalCpuDuration().orElse(cpu);
-            kilobytes = Math.max(kilobytes, peakKilobytes(process));
-        }
-        System.out.printf(
-                Locale.ROOT,
-                "%s: exit %d, %.1f s, %.1f s of CPU, %d MB%n",
-                words.get(1),
-                process.exitValue(),
-                (System.nanoTime() - start) / 1e9,
-                cpu.toMillis() / 1e3,
-                kilobytes / 1024);
-    }
-
-    private static long peakKilobytes(Process process) {
-        try {
-            return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-                    .filter(line -> line.startsWith("VmHWM"))
-                    .mapToLong(line -> Long.parseLong(line.replaceAll("[^0-9]", "")))
-                    .sum();
-        } catch (IOException e) {
-            return 0;
-        }
+        List<String> words = List.of(command.split(" ", -1));
+        TimedRun.of(folder, words).print(words.get(0));
     }
 
     private void writeFiles() throws IOException {

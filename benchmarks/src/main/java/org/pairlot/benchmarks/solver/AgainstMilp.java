@@ -63,13 +63,13 @@ public final class AgainstMilp {
         }
         return String.format(
                 Locale.ROOT,
-                "| %d | %,d | %.4f | %.2f | %.4f | %.4f | %.1f |",
+                "| %d | %,d | %.4f | %.2f | %s | %s | %.1f |",
                 article.branches().size(),
                 model.numVariables(),
                 plan.expectedProfit(),
                 ourSeconds,
-                profit,
-                bound,
+                found ? String.format(Locale.ROOT, "%.4f", profit) : "none",
+                found ? String.format(Locale.ROOT, "%.4f", bound) : "none",
                 seconds);
     }
 

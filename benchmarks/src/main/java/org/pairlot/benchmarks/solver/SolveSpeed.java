@@ -1,11 +1,13 @@
 package org.pairlot.benchmarks.solver;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.pairlot.benchmarks.process.TimedRun;
 import org.pairlot.data.files.ArticleFile;
 import org.pairlot.solver.model.Article;
 import org.pairlot.solver.model.SalesModel;
@@ -23,8 +25,6 @@ public final class SolveSpeed {
     public static void main(String[] args) throws IOException, InterruptedException {
         SolveSpeed benchmark = new SolveSpeed(Files.createTempDirectory("pairlot-solve"));
         System.out.println("Articles and plans are kept in " + benchmark.scratch);
-        // The launcher may have to build first, which must not be timed.
-        benchmark.solve(GeneratedArticle.of(Shape.small(4), 1), "exact");
         for (String part : args.length == 0 ? List.of("shapes", "seeds", "batch") : List.of(args)) {
             switch (part) {
                 case "shapes" -> benchmark.shapes();
@@ -53,7 +53,7 @@ public final class SolveSpeed {
     }
 
     private void row(Article article, String method) throws IOException, InterruptedException {
-        SolveRun run = solve(article, method);
+        TimedRun run = solve(article, method);
         print(
                 "| %s | %s | %s | %.1f | %.1f | %d | %,.2f | %.2f %% |",
                 article.name(),
@@ -62,8 +62,8 @@ public final class SolveSpeed {
                 run.seconds(),
                 run.processorSeconds(),
                 run.peakMegabytes(),
-                run.profit(),
-                100 * run.answer().path("gap").asDouble());
+                figure(run, "expectedProfit"),
+                100 * figure(run, "gap"));
     }
 
     private void seeds() throws IOException, InterruptedException {
@@ -71,9 +71,10 @@ public final class SolveSpeed {
         double[] shortfall = new double[SEEDS];
         for (int seed = 0; seed < SEEDS; seed++) {
             Article article = GeneratedArticle.of(Shape.PAPER, seed + 1);
-            SolveRun exact = solve(article, "exact");
+            TimedRun exact = solve(article, "exact");
             seconds[seed] = exact.seconds();
-            shortfall[seed] = 100 * (1 - solve(article, "ping-pong").profit() / exact.profit());
+            shortfall[seed] =
+                    100 * (1 - figure(solve(article, "ping-pong"), "expectedProfit") / figure(exact, "expectedProfit"));
         }
         Arrays.sort(seconds);
         var gaps = Arrays.stream(shortfall).summaryStatistics();
@@ -91,22 +92,21 @@ public final class SolveSpeed {
         for (int seed = 1; seed <= SEEDS; seed++) {
             ArticleFile.write(GeneratedArticle.of(Shape.PAPER, seed), articles.resolve(seed + ".json"));
         }
-        SolveRun run = SolveRun.of(
-                scratch,
-                articles.toString(),
-                "--method",
-                "exact",
-                "--out",
-                scratch.resolve("plans").toString());
+        TimedRun run =
+                TimedRun.of(scratch, List.of("solve", articles.toString(), "--method", "exact", "--out", "plans"));
         print(
                 "%d articles in one call, exact: %.1f s (%.1f processor seconds) and %d MB, or %,.0f articles an hour.",
                 SEEDS, run.seconds(), run.processorSeconds(), run.peakMegabytes(), 3600 * SEEDS / run.seconds());
     }
 
-    private SolveRun solve(Article article, String method) throws IOException, InterruptedException {
+    private TimedRun solve(Article article, String method) throws IOException, InterruptedException {
         Path file = scratch.resolve(article.name() + "-" + article.salesModel().key() + ".json");
         ArticleFile.write(article, file);
-        return SolveRun.of(scratch, file.toString(), "--method", method);
+        return TimedRun.of(scratch, List.of("solve", file.toString(), "--method", method, "--json"));
+    }
+
+    private static double figure(TimedRun run, String key) throws IOException {
+        return new ObjectMapper().readTree(run.output()).required(key).asDouble();
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

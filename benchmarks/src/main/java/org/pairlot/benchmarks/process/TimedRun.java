@@ -1,24 +1,25 @@
-package org.pairlot.benchmarks.solver;
+package org.pairlot.benchmarks.process;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
-/** One {@code pairlot solve} in a process of its own, from start to exit. Memory is measured on Linux only. */
-record SolveRun(JsonNode answer, double seconds, double processorSeconds, long peakMegabytes) {
-    static SolveRun of(Path scratch, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(System.getProperty("pairlot.launcher"), "solve", "--json"));
-        command.addAll(List.of(arguments));
-        Path out = scratch.resolve("answer.txt");
-        Path err = scratch.resolve("errors.txt");
+/** One command in a process of its own, from start to exit. Memory is measured on Linux only. */
+public record TimedRun(String output, double seconds, double processorSeconds, long peakMegabytes) {
+    /** Runs in a scratch folder, and fails if the command does. */
+    public static TimedRun of(Path folder, List<String> arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(System.getProperty("pairlot.launcher")));
+        command.addAll(arguments);
+        Path out = folder.resolve("output.txt");
+        Path err = folder.resolve("errors.txt");
         long start = System.nanoTime();
         Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start();
@@ -32,12 +33,17 @@ record SolveRun(JsonNode answer, double seconds, double processorSeconds, long p
         if (process.exitValue() != 0) {
             throw new IOException(command + " failed: " + Files.readString(err));
         }
-        return new SolveRun(
-                new ObjectMapper().readTree(out.toFile()), seconds, processor.toMillis() / 1e3, peak / 1024);
+        return new TimedRun(Files.readString(out), seconds, processor.toMillis() / 1e3, peak / 1024);
     }
 
-    double profit() {
-        return answer.path("expectedProfit").asDouble();
+    public void print(String label) {
+        System.out.printf(
+                Locale.ROOT,
+                "%-14s %5.1f s, %5.1f processor seconds, %4d MB%n",
+                label,
+                seconds,
+                processorSeconds,
+                peakMegabytes);
     }
 
     private static long peakKilobytes(Process process) {
