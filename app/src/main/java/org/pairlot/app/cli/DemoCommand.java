@@ -23,13 +23,19 @@ final class DemoCommand extends PairlotCommand {
             description = "The folder for its files and reports. Default: pairlot-demo.")
     Path out = Path.of("pairlot-demo");
 
+    @Option(names = "--pairs", paramLabel = "N", description = "Pairs in the simulated study, up to 500. Default: 30.")
+    int pairs = Demo.USUAL_PAIRS;
+
     @Override
     Output run(Feedback feedback) {
         // PAIRLOT_DB is passed over: it may name a team's database, from which a drawn study cannot be removed.
         ParseResult words = spec.root().commandLine().getParseResult();
         boolean named = words.hasMatchedOption("--db") || words.subcommand().hasMatchedOption("--db");
         Demo.Result result = Demo.run(
-                Studies.at(named ? database() : out.resolve("pairlot-data").toString(), feedback), out, feedback);
+                Studies.at(named ? database() : out.resolve("pairlot-data").toString(), feedback),
+                out,
+                pairs,
+                feedback);
         return new Output(() -> DemoReport.json(result), () -> DemoReport.document(result));
     }
 }

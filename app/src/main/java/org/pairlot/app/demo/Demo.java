@@ -18,9 +18,14 @@ import org.pairlot.experiment.study.Alternative;
 import org.pairlot.reports.document.Html;
 import org.pairlot.reports.study.ComparisonReport;
 import org.pairlot.reports.study.StudyReport;
+import org.pairlot.solver.model.InvalidInputException;
 
 /** Shows all of Pairlot in one run. It adds one study to a database, and removes nothing from it. */
 public final class Demo {
+    /** As many as the paper had. */
+    public static final int USUAL_PAIRS = 30;
+
+    static final int MOST_PAIRS = DemoChain.BRANCHES / 2;
     static final String PAPER = "Real data: the 2011 field study of Kießling, Kurz and Rambau";
 
     private static final String STUDY = "simulated-demo";
@@ -40,11 +45,16 @@ public final class Demo {
     private Demo() {}
 
     /** Leaves its inputs and reports in the folder, where it replaces only files of an earlier run. */
-    public static Result run(Studies studies, Path out, Feedback feedback) {
+    public static Result run(Studies studies, Path out, int pairs, Feedback feedback) {
+        if (pairs < 1 || pairs > MOST_PAIRS) {
+            throw new InvalidInputException(
+                    "The demo's chain has room for 1 to " + MOST_PAIRS + " pairs, not " + pairs + ".");
+        }
         var folder = new DemoFolder(out, DemoFiles.all());
         folder.write(DemoFiles.GUIDE, DemoFiles.GUIDE_TEXT);
         Comparison paper = analysePaper(folder, feedback);
-        StudyResults study = StudyResults.of(SimulatedStudy.run(studies, freeName(studies.names()), folder, feedback));
+        StudyResults study =
+                StudyResults.of(SimulatedStudy.run(studies, freeName(studies.names()), pairs, folder, feedback));
         folder.write(DemoFiles.REPORT, Html.page(DemoReport.labelled(StudyReport.document(study))));
         return new Result(paper, study, out, studies.database().toString());
     }

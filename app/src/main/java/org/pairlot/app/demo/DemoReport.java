@@ -9,6 +9,7 @@ import org.pairlot.reports.format.Format;
 import org.pairlot.reports.json.Json;
 import org.pairlot.reports.study.ComparisonReport;
 import org.pairlot.reports.study.StudyReport;
+import org.pairlot.solver.text.Words;
 
 /** What the demo says when it is done. */
 public final class DemoReport {
@@ -18,13 +19,15 @@ public final class DemoReport {
     private DemoReport() {}
 
     public static Document document(Demo.Result result) {
+        int pairs = result.study().analysis().study().pairs().size();
         return Document.titled("Pairlot demo")
                 .heading("1. " + Demo.PAPER)
                 .include(verdictOf(ComparisonReport.summary(result.paper(), Demo.PAPER)))
                 .heading("2. A simulated study")
                 .note(Tone.WARNING, SIMULATED)
                 .bullets(List.of(
-                        "Picked " + SimulatedStudy.PAIRS + " pairs from " + Format.WHOLE.of(DemoChain.BRANCHES)
+                        "Picked "
+                                + Words.count(pairs, "pair") + " from " + Format.WHOLE.of(DemoChain.BRANCHES)
                                 + " branches, and drew test and control.",
                         "Estimated the demand for " + DemoChain.ARTICLES.size() + " new articles from "
                                 + DemoChain.PAST_ARTICLES + " past ones.",
@@ -32,10 +35,7 @@ public final class DemoReport {
                         "Ingested " + DemoChain.STUDY_WEEKS
                                 + " weekly files. Test prices followed the advice, the others a calendar."))
                 .include(verdictOf(StudyReport.summary(result.study().analysis())))
-                .paragraph(
-                        "The seed is fixed, and was not chosen for its result. A branch gets only some fifty pieces here,"
-                                + " so chance moves its RRO far more than the methods do. Before a real study, let pairlot power"
-                                + " tell you how many pairs it needs.")
+                .paragraph(onChance(pairs))
                 .heading("Next")
                 .facts(List.of(
                         new Figure(
@@ -68,6 +68,14 @@ public final class DemoReport {
                 .note(Tone.WARNING, SIMULATED)
                 .include(report)
                 .build();
+    }
+
+    private static String onChance(int pairs) {
+        String more =
+                pairs < Demo.MOST_PAIRS ? " To see what more pairs show, pass --pairs " + Demo.MOST_PAIRS + "." : "";
+        return "The seed is fixed, and was not chosen for its result. A branch gets only some fifty pieces here, so"
+                + " chance moves its RRO far more than the methods do." + more
+                + " Before a real study, ask pairlot power how many pairs it needs.";
     }
 
     private static Document verdictOf(Document summary) {

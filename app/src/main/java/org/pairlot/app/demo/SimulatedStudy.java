@@ -36,7 +36,6 @@ import org.pairlot.solver.model.Article;
 
 /** Plays the analyst of a simulated chain, who sees only its files and calls the operations that the commands call. */
 final class SimulatedStudy {
-    static final int PAIRS = 30;
 
     private static final int STEPS = 3 + DemoChain.ARTICLES.size() + DemoChain.STUDY_WEEKS;
 
@@ -46,22 +45,24 @@ final class SimulatedStudy {
     private final Studies studies;
     private final StudyOperations operations;
     private final String name;
+    private final int pairs;
     private final DemoFolder folder;
     private final Progress progress;
     private final DemoChain chain = new DemoChain();
     private int step;
 
-    private SimulatedStudy(Studies studies, String name, DemoFolder folder, Progress progress) {
+    private SimulatedStudy(Studies studies, String name, int pairs, DemoFolder folder, Progress progress) {
         this.studies = studies;
         this.name = name;
+        this.pairs = pairs;
         this.folder = folder;
         this.progress = progress;
         operations = new StudyOperations(studies);
     }
 
-    static StudyAnalysis run(Studies studies, String name, DemoFolder folder, Feedback feedback) {
+    static StudyAnalysis run(Studies studies, String name, int pairs, DemoFolder folder, Feedback feedback) {
         try (Progress progress = feedback.progress("Simulated study", STEPS)) {
-            return new SimulatedStudy(studies, name, folder, progress).run();
+            return new SimulatedStudy(studies, name, pairs, folder, progress).run();
         }
     }
 
@@ -91,7 +92,7 @@ final class SimulatedStudy {
         StudyPlan plan =
                 StudyPlan.of(DemoChain.START, DemoChain.STUDY_WEEKS, Metric.RRO).withAdjustment(true);
         var study = new StudyOperations.NewStudy(name, plan, Optional.of(history), ReadOptions.NONE, false);
-        operations.create(study, branches, PairingRequest.ALL.withPairs(PAIRS), true, QUIET);
+        operations.create(study, branches, PairingRequest.ALL.withPairs(pairs), true, QUIET);
         return Set.copyOf(operations
                 .randomize(name, OptionalLong.of(DemoChain.SEED))
                 .draw()

@@ -147,6 +147,7 @@ public final class StudyOperations {
     }
 
     private StudyData store(Draft draft, NewStudy study, Feedback feedback) {
-        return Drafts.store(studies, draft, study.redraft(), feedback);
+        ReadOptions historyOptions = study.history().isPresent() ? study.options() : ReadOptions.NONE;
+        return Drafts.store(studies, draft, historyOptions, study.redraft(), feedback);
     }
 }

@@ -31,7 +31,8 @@ record StudyListPage(Studies studies, Snapshots snapshots) {
     private Reply.Redirect runDemo(Job job) {
         try {
             Path folder = Files.createTempDirectory("pairlot-demo-");
-            Snapshot demo = snapshots.of(Demo.run(studies, folder, job).studyName());
+            Snapshot demo = snapshots.of(
+                    Demo.run(studies, folder, Demo.USUAL_PAIRS, job).studyName());
             return new Reply.Redirect(
                     demo.link("report"),
                     "The demo is done. Its chain and its sales are simulated. Its input files are in " + folder

@@ -128,6 +128,28 @@ class StudyLedgerCommandsTest {
     }
 
     @Test
+    void theRevenueColumnNamedForTheHistoryServesTheIngestsToo() throws IOException {
+        Path history = file("history.csv", "branch,week,Sales a,2028-W51,5 b,2028-W51,6 a,2028-W52,5 b,2028-W52,7");
+        create(
+                        "mapped",
+                        "2029-01-01",
+                        "--assignment",
+                        file("ab.csv", "test,control a,b"),
+                        "--metric",
+                        "revenue",
+                        "--history",
+                        history,
+                        "--column",
+                        "revenue=Sales")
+                .succeeded();
+
+        Run ingest = study("ingest", "mapped", file("till.csv", "branch,week,Sales a,1,10 b,1,20"), "--json");
+
+        assertThat(ingest.json().at("/stored/revenue").asInt()).isEqualTo(30);
+        assertThat(ingest.err()).contains("--column revenue=Sales");
+    }
+
+    @Test
     void aRefusedCommandMakesNoDatabase() throws IOException {
         Path nowhere = folder.resolve("nowhere");
         assertThat(Run.pairlot("study", "list", "--db", nowhere).status()).isZero();

@@ -54,7 +54,8 @@ public final class PageLoad {
         Path folder = Files.createTempDirectory("pairlot-page-load-");
         String database = folder.resolve("data").toString();
         Studies studies = Studies.at(database, Feedback.SILENT);
-        String demo = Demo.run(studies, folder.resolve("demo"), Feedback.SILENT).studyName();
+        String demo = Demo.run(studies, folder.resolve("demo"), Demo.USUAL_PAIRS, Feedback.SILENT)
+                .studyName();
         Path pairs = Files.write(
                 folder.resolve("pairs.csv"),
                 table("pair,test,control", BRANCHES / 2, pair -> pair + ",b" + 2 * pair + ",b" + (2 * pair + 1)));

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.jdbi.v3.core.Handle;
 import org.pairlot.data.feedback.Feedback;
+import org.pairlot.data.table.ReadOptions;
 import org.pairlot.experiment.audit.Event;
 import org.pairlot.experiment.audit.Sha256;
 import org.pairlot.experiment.study.Draw;
@@ -26,8 +27,13 @@ public final class Drafts {
         }
     }
 
-    /** Stores a new study. With {@code redraft}, it may take the place of a draft of the same name. */
-    public static StudyData store(Studies studies, Draft draft, boolean redraft, Feedback feedback) {
+    /**
+     * Stores a new study. With {@code redraft}, it may take the place of a draft of the same name.
+     *
+     * @param historyOptions how its history was read
+     */
+    public static StudyData store(
+            Studies studies, Draft draft, ReadOptions historyOptions, boolean redraft, Feedback feedback) {
         return studies.database().write(handle -> {
             var study = new StudySession(handle, draft.name());
             if (StudyTable.names(handle).contains(draft.name())) {
@@ -37,6 +43,7 @@ public final class Drafts {
             StudyTable.insertDraft(
                     study, draft.plan(), draft.fingerprint(), draft.design().pairing());
             DesignTables.insert(study, draft.design());
+            RememberedOptions.addFromHistory(study, historyOptions);
             study.log(Event.of(
                     Event.Kind.DRAFT,
                     "Drafted with "

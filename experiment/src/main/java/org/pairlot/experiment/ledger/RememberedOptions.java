@@ -32,6 +32,16 @@ record RememberedOptions(ReadOptions options) {
                 study.handle().execute("INSERT INTO read_option VALUES (?, ?, ?)", study.name(), name, setting));
     }
 
+    /** Only what is known of the amounts carries over: other flags may have been meant for the branch file. */
+    static void addFromHistory(StudySession study, ReadOptions given) {
+        Map<String, String> named = given.columns();
+        add(
+                study,
+                ReadOptions.NONE
+                        .withColumn("revenue", named.getOrDefault("revenue", ""))
+                        .withColumn("units", named.getOrDefault("units", "")));
+    }
+
     /** Reads with the given options and, where those are silent, the remembered ones whose headers the file has. */
     SalesBatch read(ReadOptions given, Feedback feedback, Function<ReadOptions, SalesBatch> reader) {
         ReadOptions merged = given.orElse(options);

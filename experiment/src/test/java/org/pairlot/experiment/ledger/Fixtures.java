@@ -96,7 +96,12 @@ final class Fixtures {
 
     /** A drawn study of four weeks. One of RRO has the articles "coat", from week 1, and "hat", from week 3. */
     static void start(Studies studies, String name, Metric metric) {
-        Drafts.store(studies, Draft.assigned(name, plan(metric), PAIRS, history()), false, Feedback.SILENT);
+        Drafts.store(
+                studies,
+                Draft.assigned(name, plan(metric), PAIRS, history()),
+                ReadOptions.NONE,
+                false,
+                Feedback.SILENT);
         if (metric == Metric.RRO) {
             studies.write(name, study -> Supplies.store(study, supplies("coat"), 1, false));
             studies.write(name, study -> Supplies.store(study, supplies("hat"), 3, false));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
+import org.pairlot.data.table.ReadOptions;
 import org.pairlot.data.table.Source;
 import org.pairlot.experiment.study.Alternative;
 import org.pairlot.experiment.study.Arm;
@@ -34,7 +35,7 @@ class StudyLifeTest extends StorageTest {
         var plan = new StudyPlan(
                 MONDAY.plusYears(1), 9, Metric.REVENUE, Alternative.TWO_SIDED, 0.025, List.of(3, 6), true);
         Draft draft = Fixtures.draft(name, plan);
-        Drafts.store(studies, draft, false, SILENT);
+        Drafts.store(studies, draft, ReadOptions.NONE, false, SILENT);
         StudyData stored = studies.load(" " + name);
         assertThat(stored.plan()).isEqualTo(plan);
         assertThat(stored.design().keyFigures()).isEqualTo(draft.design().keyFigures());
@@ -49,27 +50,28 @@ class StudyLifeTest extends StorageTest {
     @Test
     void theDrawIsStoredAndEndsAllChangesToThePlan() {
         Draft draft = Fixtures.draft(name, StudyPlan.of(MONDAY.plusYears(2), 4, Metric.RRO));
-        Drafts.store(studies, draft, false, SILENT);
-        assertRefused(() -> Drafts.store(studies, draft, false, SILENT), "--redraft");
-        Drafts.store(studies, draft, true, SILENT);
+        Drafts.store(studies, draft, ReadOptions.NONE, false, SILENT);
+        assertRefused(() -> Drafts.store(studies, draft, ReadOptions.NONE, false, SILENT), "--redraft");
+        Drafts.store(studies, draft, ReadOptions.NONE, true, SILENT);
         Draw draw = studies.write(name, study -> Drafts.randomize(study, OptionalLong.empty()));
         assertThat(studies.load(name).draw()).contains(draw);
         assertRefused(() -> studies.write(name, study -> Drafts.randomize(study, OptionalLong.of(1))), "happens once");
-        assertRefused(() -> Drafts.store(studies, draft, true, SILENT), "locked");
+        assertRefused(() -> Drafts.store(studies, draft, ReadOptions.NONE, true, SILENT), "locked");
         assertRefused(this::discard, "cannot be discarded");
     }
 
     @Test
     void branchesAreBusyOnlyWhileTheirStudyLasts() {
         StudyPlan plan = StudyPlan.of(MONDAY.plusYears(3), 4, Metric.RRO);
-        Drafts.store(studies, Fixtures.draft(name, plan), false, SILENT);
+        Drafts.store(studies, Fixtures.draft(name, plan), ReadOptions.NONE, false, SILENT);
         StudyPlan oneDayShared = StudyPlan.of(plan.start().plusDays(27), 4, Metric.RRO);
         assertThat(studies.busyBranches("next", oneDayShared)).containsExactlyInAnyOrder("A", "B", "C", "0042");
         assertThat(studies.busyBranches("next", StudyPlan.of(plan.start().plusDays(28), 4, Metric.RRO)))
                 .isEmpty();
         assertThat(studies.busyBranches(name, plan)).isEmpty();
         assertRefused(
-                () -> Drafts.store(studies, Fixtures.draft("next", oneDayShared), false, SILENT), "--allow-overlap");
+                () -> Drafts.store(studies, Fixtures.draft("next", oneDayShared), ReadOptions.NONE, false, SILENT),
+                "--allow-overlap");
         discard();
         assertThat(studies.busyBranches("next", oneDayShared)).isEmpty();
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
+import org.pairlot.data.table.ReadOptions;
 import org.pairlot.experiment.study.Arm;
 import org.pairlot.experiment.study.Exclusion;
 import org.pairlot.experiment.study.Ingest;
@@ -39,7 +40,7 @@ class VerificationTest extends StorageTest {
 
     @Test
     void everyEditBehindPairlotsBackIsFound() {
-        Drafts.store(studies, Fixtures.draft(name, Fixtures.plan(Metric.RRO)), false, SILENT);
+        Drafts.store(studies, Fixtures.draft(name, Fixtures.plan(Metric.RRO)), ReadOptions.NONE, false, SILENT);
         studies.write(name, study -> Drafts.randomize(study, OptionalLong.of(7)));
         studies.write(name, study -> Supplies.store(study, Fixtures.supplies("coat"), 1, false));
         Fixtures.ingest(studies, name, Ingest.Mode.NEW, Fixtures.bySize("A,coat,S,1,1,10 B,coat,M,2,1,6"));

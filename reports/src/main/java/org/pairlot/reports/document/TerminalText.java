@@ -88,8 +88,12 @@ public final class TerminalText {
         int room = Math.max(30, WIDTH - lead.length());
         for (String line : text.split("\n", -1)) {
             String rest = line;
-            while (rest.length() > room && rest.lastIndexOf(' ', room) > 0) {
-                int space = rest.lastIndexOf(' ', room);
+            while (rest.length() > room) {
+                // A percent sign stays with its number.
+                int space = rest.replace(" %", "_%").lastIndexOf(' ', room);
+                if (space <= 0) {
+                    break;
+                }
                 wrapped.append(rest, 0, space).append(newLine);
                 rest = rest.substring(space + 1);
             }
