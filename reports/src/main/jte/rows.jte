@@ -6,7 +6,9 @@
     <tr>
         @for(int c = 0; c < grid.columns().size(); c++)
             !{Grid.Column column = grid.columns().get(c);}
-            <td class="${column.isNumeric() ? "number" : null}" data-value="${row.cell(c) instanceof Number number ? number.toString() : null}">${column.show(row.cell(c))}</td>
+            !{String text = column.show(row.cell(c));}
+            <%-- Dates and times must not break at their hyphens. --%>
+            <td class="${column.isNumeric() ? "number" : text.length() < 20 ? "short" : null}" data-value="${row.cell(c) instanceof Number number ? number.toString() : null}">${text}</td>
         @endfor
     </tr>
 @endfor

@@ -67,7 +67,7 @@ final class ArticlePages {
 
     private Reply estimate(Visit visit) {
         Form form = visit.form();
-        List<Source> terms = form.files("terms", "New articles");
+        List<Source> terms = new TermsForm(form).articles();
         var history = new EstimateOperations.History(
                 form.files("history", "Past sales"), form.optionalFile("deliveries"), form.optionalFile("branches"));
         EstimationOptions usual = EstimationOptions.DEFAULT;

@@ -76,6 +76,8 @@ final class DesignPages {
         return new Reply.Background("Pairing the branches", false, job -> {
             StudyData draft = operations.create(study, branches, pairing, form.has("allow-overlap"), job);
             draftForms.put(draft.fingerprint(), fields);
+            // The design page lists these for good.
+            visit.withdraw(draft.design().pairing().notes());
             Snapshot stored = snapshots.of(draft.name());
             leastEffect(stored);
             return new Reply.Redirect(stored.link("design"));

@@ -138,6 +138,33 @@ class BrowserTest {
     }
 
     @Test
+    void aTypedArticleIsEstimatedFromPastSalesAndSolved() throws IOException {
+        Stream<String> sold = Stream.of("P1", "P2", "P3")
+                .flatMap(article -> Stream.of("A,S", "A,M", "B,S", "B,M")
+                        .flatMap(cell -> Stream.of("1,20,2", "2,20,1", "3,10,2")
+                                .map(week -> article + "," + cell + "," + week + ",8")));
+        analyst.page().navigate(server.url() + "estimate");
+        analyst.field("Past sales")
+                .setInputFiles(chain.write("past.csv", "article,branch,size,week,price,units,supplied", sold));
+        """
+Name=Coat|Sizes=S, M|Least quantity=10|Greatest quantity=12|Prices=19,99 9,99|Salvage=1|Selling weeks=3
+Cost per piece=4|Cost per lot=0|Cost per mark-down=0|Costs of lot-types=2, 1|Smallest lot=2|Largest lot=6""".lines()
+                .flatMap(line -> Stream.of(line.split("\\|", -1)))
+                .map(entry -> entry.split("=", 2))
+                .forEach(entry -> analyst.field(entry[0]).fill(entry[1]));
+        analyst.press("Estimate");
+        analyst.sees("\"Prices\" needs numbers such as 19.99, 14.99, not \"19,99\".");
+
+        analyst.field("Prices").fill("19.99, 9.99");
+        analyst.press("Estimate");
+        analyst.sees("2 branches, 2 sizes, 3 weeks, start price 19.99");
+        analyst.press("Solve");
+
+        assertThat(Files.readAllLines(analyst.download("Download the picking list", folder)))
+                .hasSize(3);
+    }
+
+    @Test
     void aDoubleClickAddsSalesOnceAndUndoTakesThemBack() throws IOException {
         Path database = folder.resolve("web");
         Path pairs = chain.write("pairs.csv", "pair,test,control", Stream.of("1,A,B"));

@@ -64,6 +64,14 @@ public record Form(Map<String, List<String>> values, Map<String, List<Upload>> f
                 .doubleValue();
     }
 
+    /** A comma separates only before a space, so that 19,99 is refused rather than read as two numbers. */
+    public List<Double> numbers(String field, String label) {
+        return Arrays.stream(required(field, label).split("[,;]?\\s+|;"))
+                .map(item -> parsed(item, label, "numbers such as 19.99, 14.99", BigDecimal::new)
+                        .doubleValue())
+                .toList();
+    }
+
     public LocalDate date(String field, String label) {
         return parsed(required(field, label), label, "a date such as 2027-03-01", LocalDate::parse);
     }

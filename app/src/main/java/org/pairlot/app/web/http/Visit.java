@@ -77,6 +77,10 @@ public final class Visit implements Feedback {
         notices.add(text);
     }
 
+    public void withdraw(List<String> repeatedNotices) {
+        notices.removeAll(repeatedNotices);
+    }
+
     /** Why the form was not accepted. */
     public Optional<Throwable> error() {
         return Optional.ofNullable(error);
