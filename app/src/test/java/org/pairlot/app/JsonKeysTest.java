@@ -35,6 +35,19 @@ class JsonKeysTest {
         run("simulate", article);
         runAStudy(chain, article);
         run("backup", folder.resolve("backup.zip"));
+        collect(
+                "restore: ",
+                pairlot("restore", folder.resolve("backup.zip"), "--json", "--db", folder.resolve("copy"))
+                        .json());
+        run("advise", article, "--supply", supply, "--sales", chain.sales(1), "--column", "revenue=Sales");
+        Path past = chain.write(
+                "past.csv",
+                "article,size,week,units,price,supplied",
+                Stream.of("A", "B", "C")
+                        .flatMap(name -> Stream.of("S", "M", "L")
+                                .flatMap(size -> Stream.of("1,9,20", "2,7,20", "3,8,12")
+                                        .map(week -> name + "," + size + "," + week + ",40"))));
+        run("estimate", article, "--history", past, "--out", folder.resolve("estimated.json"));
 
         Files.write(Path.of("target/json-keys.txt"), keys);
         assertThat(keys).containsAll(Files.readAllLines(Path.of("src/test/resources/json-keys.txt")));
@@ -66,6 +79,7 @@ class JsonKeysTest {
             run("study " + command, "s");
         }
         run("study list");
+        run("study export", "s", "--out", folder.resolve("export"));
     }
 
     private void run(String command, Object... arguments) {

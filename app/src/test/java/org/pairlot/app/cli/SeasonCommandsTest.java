@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -171,6 +172,19 @@ class SeasonCommandsTest {
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("row 3", "an earlier row");
+    }
+
+    @Test
+    void aLostBranchColumnIsRefusedRatherThanReadAsNoStock() throws IOException {
+        Path sales = file("sales.csv", TWO_WEEKS);
+        Path totals = file("totals.csv", "article,size,units\ncoat,M,120\n");
+
+        Run advice = pairlot("advise", coat, "--sales", sales, "--stock", totals);
+        Run estimate = pairlot("estimate", coat, "--history", sales, "--deliveries", totals);
+
+        assertThat(List.of(advice.status(), estimate.status())).containsOnly(2);
+        assertThat(advice.err()).contains("for none of the branches");
+        assertThat(estimate.err()).contains("sales.csv has a column for the branch, unlike");
     }
 
     private JsonNode study(String command, Object... more) {

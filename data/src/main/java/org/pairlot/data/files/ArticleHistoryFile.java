@@ -1,7 +1,9 @@
 package org.pairlot.data.files;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -51,6 +53,7 @@ public final class ArticleHistoryFile {
     private final Feedback feedback;
     private final SalesHistory.Builder rows = SalesHistory.builder();
     private final WeekCounter weeks = new WeekCounter();
+    private final Map<Column, Boolean> inFirstFile = new HashMap<>();
 
     private ArticleHistoryFile(ReadOptions options, Feedback feedback) {
         this.options = options;
@@ -66,6 +69,7 @@ public final class ArticleHistoryFile {
             file.readSales(source, deliveries.isEmpty());
         }
         SalesHistory history = file.rows.build();
+
         file.noteLateStarts(history);
         return new Content(history, file.weeks.lastWeek(), file.weeks.endsMidweek());
     }
@@ -88,7 +92,7 @@ public final class ArticleHistoryFile {
                 .and(Stream.of(Columns.DATE, Columns.WEEK, Columns.YEAR)
                         .map(column -> column.optional().orEmpty())
                         .toList());
-        Table table = Table.open(source, layout, options, feedback);
+        Table table = open(source, layout);
         Function<Row, OptionalInt> weekOf = weeks.of(table, options.with(ReadOptions.DATES, "days"), false);
         table.read(row -> {
             weekOf.apply(row)
@@ -106,7 +110,7 @@ public final class ArticleHistoryFile {
                 .and(withSupplied ? List.of(SUPPLIED.optional().orEmpty()) : List.of())
                 .oneOf(Columns.DATE, Columns.WEEK)
                 .oneOf(Columns.PRICE.orEmpty(), Columns.REVENUE.orEmpty());
-        Table table = Table.open(source, layout, options, feedback);
+        Table table = open(source, layout);
         if (!table.has(Columns.BRANCH)) {
             table.notice("There is no column for the branch, so all rows are taken as those of one.");
         }
@@ -123,6 +127,20 @@ public final class ArticleHistoryFile {
                         branches.apply(nameIn(row, Columns.BRANCH)),
                         sizes.apply(nameIn(row, Columns.SIZE)),
                         week)));
+    }
+
+    /** Cells can only be matched across files that all name their branch and size, or all do not. */
+    private Table open(Source source, Layout layout) {
+        Table table = Table.open(source, layout, options, feedback);
+        for (Column column : List.of(Columns.BRANCH, Columns.SIZE)) {
+            if (inFirstFile.computeIfAbsent(column, table::has) != table.has(column)) {
+                throw new InvalidInputException(
+                        source.name() + " has " + (table.has(column) ? "a" : "no") + " column for the " + column.name()
+                                + ", unlike the other sales or deliveries. Add it to all, or name it with --column "
+                                + column.name() + "=HEADER.");
+            }
+        }
+        return table;
     }
 
     private void addSale(Row row, String article, String branch, String size, int week) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.pairlot.data.feedback.Feedback;
 
 /**
@@ -18,6 +19,8 @@ import org.pairlot.data.feedback.Feedback;
  */
 public final class NameIndex {
     private static final int NOTICES_IN_FULL = 3;
+    private static final char NO_BREAK_SPACE = 0xA0;
+    private static final Pattern ODD_SPACE = Pattern.compile("\\p{Zs}");
 
     private final String noun;
     private final List<String> names;
@@ -39,12 +42,13 @@ public final class NameIndex {
         }
     }
 
-    /** A name as it is compared and stored: trimmed, and with its accents composed. */
+    /** A name as it is compared and stored: trimmed, with plain spaces, and with its accents composed. */
     public static String normalise(String name) {
         String trimmed = Cells.trim(name);
         for (int i = 0; i < trimmed.length(); i++) {
-            if (trimmed.charAt(i) >= 0x300) {
-                return Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+            char letter = trimmed.charAt(i);
+            if (letter >= 0x300 || letter == NO_BREAK_SPACE) {
+                return Normalizer.normalize(ODD_SPACE.matcher(trimmed).replaceAll(" "), Normalizer.Form.NFC);
             }
         }
         return trimmed;

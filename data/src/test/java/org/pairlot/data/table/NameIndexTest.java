@@ -23,6 +23,12 @@ class NameIndexTest {
     }
 
     @Test
+    void aNoBreakSpaceWithinANameIsASpace() {
+        assertThat(index("Bonn", "Köln Süd").indexOf("Köln\u00A0Süd")).isEqualTo(1);
+        assertThat(notices).isEmpty();
+    }
+
+    @Test
     void theOneNameThatFitsLooselyIsTakenWithOneNotice() {
         NameIndex names = index("0042", "S", "420");
 

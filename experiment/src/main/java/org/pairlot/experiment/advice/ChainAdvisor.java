@@ -1,9 +1,11 @@
 package org.pairlot.experiment.advice;
 
-import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.pairlot.data.feedback.Feedback;
 import org.pairlot.data.files.ArticleHistoryFile;
@@ -17,6 +19,7 @@ import org.pairlot.solver.estimation.SalesHistory;
 import org.pairlot.solver.model.Article;
 import org.pairlot.solver.model.InvalidInputException;
 import org.pairlot.solver.model.Supply;
+import org.pairlot.solver.text.Words;
 
 /** Advises a whole chain from this season's sales, outside any study. Threads may share it. */
 public final class ChainAdvisor {
@@ -100,7 +103,8 @@ public final class ChainAdvisor {
         var flows = new Flows(noCounts(article, weeks), noCounts(article, weeks));
         var branches = new NameIndex("branch", article.branches(), feedback);
         var sizes = new NameIndex("size", article.sizes(), feedback);
-        List<String> strangers = new ArrayList<>();
+        Set<String> named = new HashSet<>();
+        Set<String> strangers = new LinkedHashSet<>();
         rows.forEachCell(weeks, (fileBranch, fileSize, sold, delivered) -> {
             int branch = indexIn(branches, article.branches(), file.branches().get(fileBranch));
             int size = indexIn(sizes, article.sizes(), file.sizes().get(fileSize));
@@ -108,6 +112,7 @@ public final class ChainAdvisor {
                 throw new InvalidInputException("Article " + article.name() + ": "
                         + sizes.whyUnmatched(file.sizes().get(fileSize)));
             }
+            named.add(file.branches().get(fileBranch));
             if (branch < 0) {
                 strangers.add(file.branches().get(fileBranch));
             }
@@ -116,10 +121,13 @@ public final class ChainAdvisor {
                 flows.delivered().get(period).add(branch, size, delivered[period]);
             }
         });
+        if (!strangers.isEmpty() && strangers.equals(named)) {
+            throw new InvalidInputException("A file has rows of article " + article.name()
+                    + ", but for none of the branches in its demand. Check its column for the branch.");
+        }
         if (!strangers.isEmpty()) {
-            feedback.notice("Rows of branches that are not in the demand of article " + article.name()
-                    + " are left out, such as " + strangers.get(0) + " ("
-                    + strangers.stream().distinct().count() + " in all).");
+            feedback.notice("Rows of " + Words.branches(strangers) + " are left out, since the demand of article "
+                    + article.name() + " has no such branch.");
         }
         return flows;
     }
