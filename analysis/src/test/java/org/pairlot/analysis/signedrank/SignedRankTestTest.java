@@ -18,6 +18,7 @@ import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.pairlot.experiment.study.Alternative;
 import org.pairlot.solver.model.InvalidInputException;
 
 class SignedRankTestTest {
@@ -136,6 +137,14 @@ class SignedRankTestTest {
         assertThat(narrowlyNot.interval().low()).isZero();
         assertThat(narrowly.pValue()).isEqualTo(25 / 512.0);
         assertThat(narrowly.interval().low()).isZero();
+    }
+
+    @Test
+    void aPValueEqualToAlphaIsSignificant() {
+        assertThat(SignedRankTest.of(Alternative.GREATER, 1 / 32.0)
+                        .apply(1, 2, 3, 4, 5)
+                        .significant())
+                .isTrue();
     }
 
     @Test

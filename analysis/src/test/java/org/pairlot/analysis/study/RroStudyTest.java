@@ -43,7 +43,12 @@ class RroStudyTest {
             "tops",
             List.of("S", "M"),
             new Season(List.of(10.0, 6.0), 2, 3, 1, HALVING),
-            new Costs(3, 0.5, Map.of(), List.of(100.0, 100.0, 8.0), List.of(12.0, 4.0)),
+            new Costs(
+                    3,
+                    7,
+                    Map.of("T1", 0.5, "C1", 0.5, "O1", 0.5, "O2", 0.5),
+                    List.of(100.0, 100.0, 8.0),
+                    List.of(12.0, 4.0)),
             1,
             supply(new Delivery("T1", LotType.of(2, 1), 2), LotType.of(1, 1)),
             1,

@@ -53,14 +53,7 @@ class LotBoundsTest {
         }
 
         double optimum(LotChoice choice) {
-            return optimum(lots -> {
-                List<Integer> numbers = lots.stream()
-                        .map(lot -> problem.space.numberOf(lot.toArray()))
-                        .toList();
-                List<Integer> used = Arrays.stream(choice.used).boxed().toList();
-                return numbers.containsAll(used)
-                        && numbers.stream().allMatch(lot -> used.contains(lot) || choice.isOpen(lot));
-            });
+            return optimum(LotChoices.allowedBy(choice, problem));
         }
     }
 

@@ -3,8 +3,10 @@ package org.pairlot.solver.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -17,6 +19,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.pairlot.solver.AwkwardArticles;
 import org.pairlot.solver.BruteForce;
 import org.pairlot.solver.lotdesign.LotChoice;
+import org.pairlot.solver.lotdesign.LotChoices;
 import org.pairlot.solver.lotdesign.LotHeuristic;
 import org.pairlot.solver.lotdesign.Multipliers;
 import org.pairlot.solver.lotdesign.ValueTable;
@@ -60,11 +63,14 @@ class BoundsTest {
     }
 
     @Property(tries = 300, seed = "5")
-    void everyChoiceOfPathsThatBeatsTheCutoffIsInAChildWhoseBoundHolds(@ForAll long seed) {
+    void everyPlanThatBeatsTheCutoffIsInAChildWhoseBoundHolds(@ForAll long seed) {
         Article article = feasible(seed);
         Instance instance = new Instance(article, () -> false);
         Solution start = poorStart(instance);
-        double cutoff = start.toBeat();
+        Map<List<PricePath>, Double> optima = optima(article);
+        // Near the optimum, a cutoff rules out the most lot-types.
+        double cutoff =
+                Math.max(start.toBeat(), Collections.max(optima.values()) - new SplittableRandom(seed).nextDouble(3));
         List<Integer> all = IntStream.range(0, instance.paths.count()).boxed().toList();
         Node root = new Node(
                 article.scenarios().stream()
@@ -79,9 +85,12 @@ class BoundsTest {
 
         double dismissed =
                 Math.max(cutoff, result.allocation().map(found -> found.value()).orElse(cutoff));
-        optima(article).forEach((paths, optimum) -> {
+        optima.forEach((paths, optimum) -> {
             double bound = result.children().stream()
                     .filter(child -> covers(instance, child, paths))
+                    .filter(child ->
+                            new BruteForce(article).optimum(paths, LotChoices.allowedBy(child.lots(), instance.lots))
+                                    > optimum - ROUNDING)
                     .mapToDouble(Node::bound)
                     .reduce(dismissed, Math::max);
             assertThat(bound).isGreaterThan(optimum - ROUNDING);
@@ -99,6 +108,17 @@ class BoundsTest {
             assertThat(search(article, () -> left.decrementAndGet() < 0).bound())
                     .isGreaterThan(optimum - ROUNDING);
         }
+    }
+
+    @Property(tries = 150, seed = "11")
+    void theBoundAllowsForThePlansThatAWideGapDismissed(@ForAll long seed) {
+        Article article = feasible(seed);
+        Instance instance = new Instance(article, () -> false);
+        BranchAndBound search = new BranchAndBound(instance, poorStart(instance), 0.3, (profit, bound) -> {});
+
+        search.run(new CheapBounds(instance));
+
+        assertThat(search.bound()).isGreaterThan(new BruteForce(article).optimum() - ROUNDING);
     }
 
     private static BranchAndBound search(Article article, BooleanSupplier stopped) {

@@ -166,6 +166,14 @@ class IngestTest extends StorageTest {
     }
 
     @Test
+    void aWeeklyTotalReplacesEveryDayOfItsWeek() {
+        start(Metric.REVENUE);
+        ingest(NEW, daily("A,2026-03-02,1 A,2026-03-08,2 A,2026-03-09,4"));
+        ingest(REPLACE, weekly("A,1,100"));
+        assertTotal("104");
+    }
+
+    @Test
     void replacingDaysSparesTheDaysAround() {
         start(Metric.REVENUE);
         ingest(NEW, daily("A,2026-03-06,1 A,2026-03-07,2 A,2026-03-08,4 A,2026-03-10,8 A,2026-03-11,16"));
