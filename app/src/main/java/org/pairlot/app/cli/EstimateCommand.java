@@ -11,7 +11,6 @@ import org.pairlot.data.feedback.Feedback;
 import org.pairlot.data.files.ArticleFile;
 import org.pairlot.data.output.OutputFile;
 import org.pairlot.data.table.Source;
-import org.pairlot.reports.document.Html;
 import org.pairlot.reports.season.EstimateReport;
 import org.pairlot.solver.estimation.Estimate;
 import org.pairlot.solver.estimation.EstimationOptions;
@@ -99,7 +98,7 @@ final class EstimateCommand extends PairlotCommand {
         var choices = new EstimationOptions(lowBelow, highAbove, level, elasticity, List.of());
         Optional<Path> target = Optional.ofNullable(out).map(EstimateCommand::articleFile);
         target.ifPresent(OutputFile::check);
-        Optional.ofNullable(report).ifPresent(OutputFile::check);
+        Optional.ofNullable(report).ifPresent(ReportFile::check);
         var past = new EstimateOperations.History(
                 history.stream().map(Source::of).toList(),
                 Optional.ofNullable(deliveries).map(Source::of),
@@ -112,7 +111,7 @@ final class EstimateCommand extends PairlotCommand {
                 target.map(json -> "Wrote " + json + " and " + demand.orElseThrow() + ". Next: pairlot solve " + json)
                         .orElse("To write the article for solve, pass --out FILE.json."));
         if (report != null) {
-            OutputFile.writeText(report, Html.page(EstimateReport.document(estimate)));
+            ReportFile.save(report, EstimateReport.document(estimate));
             feedback.notice("Wrote " + report + ".");
         }
         return new Output(

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pairlot.app.operations.SolveOperations;
 import org.pairlot.data.feedback.Feedback;
-import org.pairlot.data.output.OutputFile;
 import org.pairlot.reports.document.Document;
 import org.pairlot.reports.plan.PlanJson;
 import org.pairlot.reports.plan.SolvedArticle;
@@ -22,7 +21,7 @@ final class PlanOutput {
     /** Refuses a report that could not be written, before the work begins. */
     void check() {
         if (report != null) {
-            OutputFile.check(report);
+            ReportFile.check(report);
         }
     }
 

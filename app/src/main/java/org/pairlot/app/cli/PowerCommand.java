@@ -13,7 +13,6 @@ import org.pairlot.analysis.power.PowerResult;
 import org.pairlot.analysis.signedrank.SignedRankTest;
 import org.pairlot.app.operations.PowerOperations;
 import org.pairlot.data.feedback.Feedback;
-import org.pairlot.data.output.OutputFile;
 import org.pairlot.data.table.Source;
 import org.pairlot.experiment.ledger.Studies;
 import org.pairlot.experiment.pairing.PairingRequest;
@@ -103,7 +102,7 @@ final class PowerCommand extends PairlotCommand {
     @Override
     Output run(Feedback feedback) {
         requireOneSource();
-        Optional.ofNullable(out).ifPresent(OutputFile::check);
+        Optional.ofNullable(out).ifPresent(ReportFile::check);
         PowerResult result = analyse(feedback);
         String subject = Stream.of(history, past)
                 .filter(Objects::nonNull)

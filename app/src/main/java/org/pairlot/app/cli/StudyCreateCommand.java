@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.pairlot.app.operations.DesignOperations;
 import org.pairlot.app.operations.StudyOperations;
 import org.pairlot.data.feedback.Feedback;
-import org.pairlot.data.output.OutputFile;
 import org.pairlot.data.table.Source;
 import org.pairlot.experiment.pairing.PairingRequest;
 import org.pairlot.experiment.study.Alternative;
@@ -111,7 +110,7 @@ final class StudyCreateCommand extends NamedStudyCommand {
         var request = new StudyOperations.NewStudy(
                 name, plan, Optional.ofNullable(history).map(Source::of), reading.options(), redraft);
         if (report != null) {
-            OutputFile.check(report);
+            ReportFile.check(report);
         }
         StudyData study = create(new StudyOperations(studies(feedback)), request, feedback);
         if (report != null) {

@@ -6,7 +6,6 @@ import org.pairlot.analysis.study.StudyAnalysis;
 import org.pairlot.analysis.study.StudyResults;
 import org.pairlot.app.operations.ReportOperations;
 import org.pairlot.data.feedback.Feedback;
-import org.pairlot.data.output.OutputFile;
 import org.pairlot.reports.study.StudyReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,7 +29,7 @@ final class StudyReportCommand extends NamedStudyCommand {
     @Override
     Output run(Feedback feedback) {
         if (out != null) {
-            OutputFile.check(out);
+            ReportFile.check(out);
         }
         StudyAnalysis analysis = new ReportOperations(studies(feedback)).analyse(name, feedback);
         if (out == null) {

@@ -44,6 +44,14 @@ class CompareCommandTest {
     }
 
     @Test
+    void aReportNeverTakesThePlaceOfADataFile() throws IOException {
+        Path pairs = Files.copy(ALL_ARTICLES, folder.resolve("pairs.csv"));
+
+        assertThat(pairlot("compare", pairs, "--out", pairs).status()).isEqualTo(2);
+        assertThat(pairs).hasSameBinaryContentAs(ALL_ARTICLES);
+    }
+
+    @Test
     void decimalsTieThoughTheirBinaryFractionsDiffer() throws IOException {
         Path pairs = Files.writeString(
                 folder.resolve("pairs.csv"), "test,control\n0.5,0.525\n0.825,0.775\n0.375,0.325\n0.5,0.55\n");

@@ -31,10 +31,6 @@ public final class Allocation {
         return piecePrice;
     }
 
-    public int lotTypeCount() {
-        return lots.length;
-    }
-
     /** The least value that counts as better and not as rounding. */
     public double toBeat() {
         return value + 1e-11 * Math.max(1, Math.abs(value));

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -41,7 +42,7 @@ public final class OutputFile {
             } else {
                 replace(Files.exists(target) ? target.toRealPath() : target.toAbsolutePath(), content);
             }
-        } catch (AccessDeniedException | FileAlreadyExistsException e) {
+        } catch (AccessDeniedException | FileAlreadyExistsException | NoSuchFileException e) {
             throw refused(target, "its folder cannot be written to");
         } catch (IOException e) {
             throw new UncheckedIOException("Could not write " + target + ": " + e.getMessage(), e);
