@@ -52,6 +52,16 @@ class CompareCommandTest {
     }
 
     @Test
+    void anUnlabelledRowOfSumsIsNoPair() throws IOException {
+        Path summed = Files.writeString(folder.resolve("summed.csv"), "test,control\n1.5,1\n2,3\n4,1\n7.5,5\n");
+        Path plain = Files.writeString(folder.resolve("plain.csv"), "test,control\n1,0\n2,0\n3,0\n6,0\n");
+
+        assertThat(pairlot("compare", summed, "--json").json().get("pairs")).hasSize(3);
+        assertThat(pairlot("compare", summed).err()).contains("skipped as a total");
+        assertThat(pairlot("compare", plain, "--json").json().get("pairs")).hasSize(4);
+    }
+
+    @Test
     void decimalsTieThoughTheirBinaryFractionsDiffer() throws IOException {
         Path pairs = Files.writeString(
                 folder.resolve("pairs.csv"), "test,control\n0.5,0.525\n0.825,0.775\n0.375,0.325\n0.5,0.55\n");
