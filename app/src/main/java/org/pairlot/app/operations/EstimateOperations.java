@@ -1,7 +1,9 @@
 package org.pairlot.app.operations;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.pairlot.data.feedback.Feedback;
 import org.pairlot.data.feedback.Progress;
@@ -46,21 +48,23 @@ public final class EstimateOperations {
                 .orElse(choices);
         List<Estimate> estimates = new ArrayList<>();
         try (Progress progress = feedback.progress("Estimating", allTerms.size())) {
-            var estimator = new DemandEstimator(withSizesOf(allTerms, past, feedback), forChain);
+            Map<List<String>, DemandEstimator> bySizes = new HashMap<>();
             for (ArticleTerms terms : allTerms) {
-                estimates.add(estimator.estimate(terms));
+                estimates.add(bySizes.computeIfAbsent(
+                                terms.sizes(),
+                                sizes -> new DemandEstimator(withSizesOf(terms, past, feedback), forChain))
+                        .estimate(terms));
                 progress.advanceTo(estimates.size());
             }
         }
         return estimates;
     }
 
-    /** The history, with its sizes spelt as the articles spell them. */
-    private static SalesHistory withSizesOf(List<ArticleTerms> articles, SalesHistory past, Feedback feedback) {
+    /** The history, with its sizes spelt as the article spells them. */
+    private static SalesHistory withSizesOf(ArticleTerms terms, SalesHistory past, Feedback feedback) {
         var index = new NameIndex("size", past.sizes(), feedback);
         List<String> sizes = new ArrayList<>(past.sizes());
-        for (String size :
-                articles.stream().flatMap(terms -> terms.sizes().stream()).toList()) {
+        for (String size : terms.sizes()) {
             int position = index.indexOf(size);
             if (position >= 0) {
                 sizes.set(position, size);

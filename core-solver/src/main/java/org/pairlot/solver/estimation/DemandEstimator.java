@@ -27,10 +27,12 @@ public final class DemandEstimator {
     private final EstimationOptions options;
     private final List<PastArticle> articles;
 
-    /** By the season's weeks, and by its observation weeks: new articles that agree in these share the work. */
+    /** By the season's weeks: new articles that agree in these share the work. */
     private final Map<Integer, DemandFit> fits = new HashMap<>();
 
-    private final Map<Integer, HeldOutError> errors = new HashMap<>();
+    private final Map<Horizon, HeldOutError> errors = new HashMap<>();
+
+    private record Horizon(int weeks, int observationWeeks) {}
 
     public DemandEstimator(SalesHistory history, EstimationOptions options) {
         this.history = history;
@@ -79,7 +81,9 @@ public final class DemandEstimator {
                 lifeCurve,
                 responses,
                 chain.sizeProfile(),
-                errors.computeIfAbsent(season.observationWeeks(), weeks -> CrossValidation.of(fit, weeks, options)),
+                errors.computeIfAbsent(
+                        new Horizon(season.weeks(), season.observationWeeks()),
+                        horizon -> CrossValidation.of(fit, horizon.observationWeeks(), options)),
                 new Caveats(history, articles, options).of(season, responses, classes, chain));
     }
 
