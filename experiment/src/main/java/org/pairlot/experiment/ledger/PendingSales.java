@@ -115,9 +115,11 @@ public final class PendingSales {
     }
 
     private Reconciliation reconcile(StudySession session, Ingest.Mode mode) {
-
-        if (!ArticleTable.sizes(session)
-                .equals(study.articles().stream().map(StudyArticle::sizes).toList())) {
+        if (!session.plan().equals(study.plan())
+                || !ArticleTable.sizes(session)
+                        .equals(study.articles().stream()
+                                .map(StudyArticle::sizes)
+                                .toList())) {
             throw new InvalidInputException("The articles of study " + study.name() + " changed while the sales were"
                     + " being read. Nothing was stored: ingest them again.");
         }

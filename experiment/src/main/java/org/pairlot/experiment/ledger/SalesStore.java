@@ -252,7 +252,7 @@ final class SalesStore {
         for (SalesRow row : rows) {
             days |= row.days();
             units += row.units();
-            revenue += row.revenue();
+            revenue = Math.addExact(revenue, row.revenue());
             if (!articles.isEmpty()) {
                 sales.addToArticle(
                         branch, articles.get(row.article()).name(), row.size(), week, row.units(), row.revenue());
