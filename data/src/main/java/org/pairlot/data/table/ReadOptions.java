@@ -175,7 +175,7 @@ public final class ReadOptions {
     }
 
     private static List<String> labels(Enum<?>[] choices) {
-        return Arrays.stream(choices).map(choice -> Words.key(choice)).toList();
+        return Arrays.stream(choices).map(Words::key).toList();
     }
 
     private static InvalidInputException refused(String flag, String value, String expected) {

@@ -82,7 +82,7 @@ public final class ReadingReport {
 
     private static String describe(TableReading.SkippedRows skipped) {
         String rows = skipped.firstRows().stream().map(String::valueOf).collect(Collectors.joining(", "));
-        return Words.count(skipped.count(), skipped.reason(), skipped.reason() + "s")
+        return Words.count(skipped.count(), skipped.reason())
                 + (skipped.count() == 1 ? " (row " : " (rows ")
                 + rows
                 + (skipped.count() > skipped.firstRows().size() ? ", …)" : ")");
